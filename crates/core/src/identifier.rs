@@ -1,0 +1,144 @@
+//! What all identifiers have in common: text, `Debug`, serde, and the move between editions.
+
+use core::fmt::{self, Write};
+
+use arrayvec::ArrayString;
+
+use crate::Error;
+
+/// The two steps of reading a value: its form, then whether it may be allocated.
+pub trait Identifier: Copy + fmt::Display {
+    /// Reads text that is well formed, though perhaps reserved.
+    fn parse(text: &str) -> Result<Self, Error>;
+
+    /// Why the value may not be allocated, if so.
+    #[inline]
+    fn reservation(self) -> Option<Error> {
+        None
+    }
+
+    /// The value, unless it is reserved.
+    #[inline]
+    fn unreserved(self) -> Result<Self, Error> {
+        self.reservation().map_or(Ok(self), Err)
+    }
+}
+
+/// An identifier whose reserved values travel on the wire.
+pub trait Coded: Identifier {
+    /// What `encode` returns.
+    type Octets;
+    /// The fields, each of which may itself be reserved.
+    type Parts;
+
+    /// Encodes the value, reserved or not.
+    fn octets(self) -> Self::Octets;
+    /// Takes the value apart.
+    fn parts(self) -> Self::Parts;
+}
+
+/// Reads one identifier's text as another's.
+pub fn reread<T: Identifier>(value: impl fmt::Display) -> Result<T, Error> {
+    let mut text = ArrayString::<100>::new();
+    write!(text, "{value}").expect("the longest identifier, an APN, has 99 characters");
+    T::parse(&text)?.unreserved()
+}
+
+/// Reads a string and parses it, so that stored values are checked like any others.
+#[cfg(feature = "serde")]
+pub fn deserialize<'de, T, D>(deserializer: D) -> Result<T, D::Error>
+where
+    T: core::str::FromStr<Err: fmt::Display>,
+    D: serde::Deserializer<'de>,
+{
+    struct Text<T>(core::marker::PhantomData<T>);
+
+    impl<T: core::str::FromStr<Err: fmt::Display>> serde::de::Visitor<'_> for Text<T> {
+        type Value = T;
+
+        fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+            f.write_str("an identifier as a string")
+        }
+
+        fn visit_str<E: serde::de::Error>(self, text: &str) -> Result<T, E> {
+            text.parse().map_err(E::custom)
+        }
+    }
+
+    deserializer.deserialize_str(Text(core::marker::PhantomData))
+}
+
+/// Gives an [`Identifier`] its `FromStr`, `Debug` and serde, and a generic one `from_edition`.
+/// A `transparent` one also prints as its field 0.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! identifier {
+    ($name:ident $(<$param:ident: $bound:path>)?, transparent) => {
+        impl$(<$param: $bound>)? core::fmt::Display for $name$(<$param>)? {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                core::fmt::Display::fmt(&self.0, f)
+            }
+        }
+
+        $crate::identifier!($name $(<$param: $bound>)?);
+    };
+    ($name:ident $(<$param:ident: $bound:path>)?) => {
+        $crate::identifier!(@text stringify!($name), $name $(<$param: $bound>)?);
+
+        $(impl<$param: $bound> $name<$param> {
+            /// Takes the value over from another release.
+            ///
+            /// # Errors
+            /// If this release refuses or reserves it.
+            pub fn from_edition<F: $bound>(other: $name<F>) -> Result<Self, $crate::Error> {
+                $crate::internal::reread(other)
+            }
+        })?
+    };
+    (@text $label:expr, $name:ident $(<$param:ident: $bound:path>)?) => {
+        impl$(<$param: $bound>)? core::str::FromStr for $name$(<$param>)? {
+            type Err = $crate::Error;
+
+            #[inline]
+            fn from_str(text: &str) -> Result<Self, $crate::Error> {
+                use $crate::internal::Identifier;
+                <Self as Identifier>::parse(text)?.unreserved()
+            }
+        }
+
+        impl$(<$param: $bound>)? core::fmt::Debug for $name$(<$param>)? {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                write!(f, "{}({self})", $label)
+            }
+        }
+
+        $crate::serde_as_text!($name $(<$param: $bound>)?);
+    };
+}
+
+/// Stores a type as its text, in every format.
+#[cfg(feature = "serde")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! serde_as_text {
+    ($name:ident $(<$param:ident: $bound:path>)?) => {
+        impl$(<$param: $bound>)? $crate::internal::serde::Serialize for $name$(<$param>)? {
+            fn serialize<S: $crate::internal::serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        impl<'de $(, $param: $bound)?> $crate::internal::serde::Deserialize<'de> for $name$(<$param>)? {
+            fn deserialize<D: $crate::internal::serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                $crate::internal::deserialize(deserializer)
+            }
+        }
+    };
+}
+
+#[cfg(not(feature = "serde"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! serde_as_text {
+    ($($ignored:tt)*) => {};
+}
