@@ -1,0 +1,62 @@
+//! What GSM Release 1996 (GSM 03.03 v5.3.1) says, each value beside its clause.
+
+use gsmid_core::internal::{
+    Clauses, FixedMnc, LastDigit, MncRule, Phase2PlusRules, Rule, Rules, TacFac,
+};
+use gsmid_core::{Clause, Release, SsnUse};
+
+/// Marks a core type as following GSM Release 1996 (GSM 03.03 v5.3.1).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum R96 {}
+
+pub(crate) const fn clause(number: &'static str) -> Clause {
+    Release::R96.clause(number)
+}
+
+impl Rules for R96 {
+    type ImsiShape = FixedMnc;
+    type ImeiShape = TacFac;
+
+    const MNC: Rule<MncRule> = Rule::new(MncRule::TwoDigits, clause("2.2"));
+    const LAI_MNC_DIGITS: Rule<usize> = Rule::new(2, clause("4.1"));
+    const ESCAPE_PLMN_RESERVED: Rule<bool> = Rule::new(false, clause("4.1"));
+    const RESERVED_LMSIS: Rule<&[u32]> = Rule::new(&[], clause("2.5"));
+    const IMEI_LAST_DIGIT: Rule<LastDigit> = Rule::new(LastDigit::Spare, clause("6.2.1"));
+    const CLAUSES: Clauses = Clauses {
+        imsi: clause("2.2"),
+        tmsi: clause("2.4"),
+        msisdn: clause("3.3"),
+        msrn: clause("3.4"),
+        data_number: clause("3.5"),
+        handover_number: clause("3.6"),
+        lai: clause("4.1"),
+        cgi: clause("4.2.1"),
+        bsic: clause("4.2.2"),
+        rszi: clause("4.3"),
+        location_number: clause("4.4"),
+        entity_number: clause("5.1"),
+        hlr_id: clause("5.2"),
+        imei: clause("6.2.1"),
+        imeisv: clause("6.2.2"),
+        svn: clause("6.3"),
+    };
+}
+
+impl Phase2PlusRules for R96 {
+    const GROUP_ID: Clause = clause("7.1");
+    const GROUP_CALL_AREA_ID: Clause = clause("7.2");
+    const GROUP_CALL_REF_OCTETS: Rule<Option<u32>> = Rule::new(Some(4), clause("7.3"));
+    const SSN_RANGES: Clause = clause("8");
+    const SSNS: &[Rule<(u8, SsnUse)>] = &[
+        Rule::new((5, SsnUse::CapMigration), clause("8.3")),
+        Rule::new((6, SsnUse::Hlr), clause("8.1")),
+        Rule::new((7, SsnUse::Vlr), clause("8.1")),
+        Rule::new((8, SsnUse::Msc), clause("8.1")),
+        Rule::new((9, SsnUse::Eir), clause("8.1")),
+        Rule::new((10, SsnUse::Evolution), clause("8.1")),
+        Rule::new((146, SsnUse::Cap), clause("8.2")),
+        Rule::new((147, SsnUse::GsmScf), clause("8.2")),
+        Rule::new((253, SsnUse::BssOm), clause("8.2")),
+        Rule::new((254, SsnUse::Bssap), clause("8.2")),
+    ];
+}

@@ -1,0 +1,91 @@
+//! What GSM Release 1997 (TS 03.03 v6.8.0) says, each value beside its clause.
+
+use gsmid_core::internal::{
+    ApnCharacters, Clauses, GprsClauses, GprsRules, LastDigit, MncRule, OpenMnc, Phase2PlusRules,
+    Rule, Rules, Tac8, TlliRow,
+};
+use gsmid_core::{Clause, Release, SsnUse, TlliType};
+
+/// Marks a core type as following GSM Release 1997 (TS 03.03 v6.8.0).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum R97 {}
+
+const fn clause(number: &'static str) -> Clause {
+    Release::R97.clause(number)
+}
+
+impl Rules for R97 {
+    type ImsiShape = OpenMnc;
+    type ImeiShape = Tac8;
+
+    const MNC: Rule<MncRule> = Rule::new(MncRule::ThreeForGprs, clause("2.2"));
+    const LAI_MNC_DIGITS: Rule<usize> = Rule::new(2, clause("4.1"));
+    const ESCAPE_PLMN_RESERVED: Rule<bool> = Rule::new(false, clause("4.1"));
+    const RESERVED_LMSIS: Rule<&[u32]> = Rule::new(&[], clause("2.5"));
+    const IMEI_LAST_DIGIT: Rule<LastDigit> = Rule::new(LastDigit::Spare, clause("6.2.1"));
+    const CLAUSES: Clauses = Clauses {
+        imsi: clause("2.2"),
+        tmsi: clause("2.4"),
+        msisdn: clause("3.3"),
+        msrn: clause("3.4"),
+        data_number: clause("3.5"),
+        handover_number: clause("3.6"),
+        lai: clause("4.1"),
+        cgi: clause("4.3.1"),
+        bsic: clause("4.3.2"),
+        rszi: clause("4.4"),
+        location_number: clause("4.5"),
+        entity_number: clause("5.1"),
+        hlr_id: clause("5.2"),
+        imei: clause("6.2.1"),
+        imeisv: clause("6.2.2"),
+        svn: clause("6.3"),
+    };
+}
+
+impl Phase2PlusRules for R97 {
+    const GROUP_ID: Clause = clause("7.1");
+    const GROUP_CALL_AREA_ID: Clause = clause("7.2");
+    const GROUP_CALL_REF_OCTETS: Rule<Option<u32>> = Rule::new(None, clause("7.3"));
+    const SSN_RANGES: Clause = clause("8");
+    const SSNS: &[Rule<(u8, SsnUse)>] = &[
+        Rule::new((6, SsnUse::Hlr), clause("8.1")),
+        Rule::new((7, SsnUse::Vlr), clause("8.1")),
+        Rule::new((8, SsnUse::Msc), clause("8.1")),
+        Rule::new((9, SsnUse::Eir), clause("8.1")),
+        Rule::new((10, SsnUse::Evolution), clause("8.1")),
+        Rule::new((146, SsnUse::Cap), clause("8.2")),
+        Rule::new((147, SsnUse::GsmScf), clause("8.2")),
+        Rule::new((148, SsnUse::Siwf), clause("8.2")),
+        Rule::new((149, SsnUse::Sgsn), clause("8.2")),
+        Rule::new((150, SsnUse::Ggsn), clause("8.2")),
+        Rule::new((253, SsnUse::BssOm), clause("8.2")),
+        Rule::new((254, SsnUse::Bssap), clause("8.2")),
+    ];
+}
+
+impl GprsRules for R97 {
+    const TLLIS: Rule<&[TlliRow]> = Rule::new(
+        &[
+            TlliRow::new("11", Some(TlliType::Local)),
+            TlliRow::new("10", Some(TlliType::Foreign)),
+            TlliRow::new("01111", Some(TlliType::Random)),
+            TlliRow::new("01110", Some(TlliType::Auxiliary)),
+            TlliRow::new("0110", None),
+            TlliRow::new("010", None),
+            TlliRow::new("00", None),
+        ],
+        clause("2.6"),
+    );
+    const APN_CHARACTERS: Rule<ApnCharacters> =
+        Rule::new(ApnCharacters::Recommended, clause("9.1"));
+    const APN_BANNED_STARTS: Rule<&[&str]> = Rule::new(&["rac", "lac", "sgsn"], clause("9.1.1"));
+    const GPRS_CLAUSES: GprsClauses = GprsClauses {
+        pdp_address: clause("3.7"),
+        rai: clause("4.2"),
+        gsn_address: clause("5.1"),
+        apn: clause("9.1"),
+        apn_operator_id: clause("9.1.2"),
+        apn_wild_card: clause("9.2"),
+    };
+}
