@@ -4,7 +4,8 @@ use core::fmt::{self, Write};
 
 use gsmid_core::internal::ArrayString;
 
-use crate::{ApnOperatorId, Nri, Plmn, Rai, RncId};
+use crate::rules::reconstructed;
+use crate::{ApnOperatorId, Clause, Nri, Plmn, Rai, RncId};
 
 /// The DNS name of a routing area, an SGSN or an RNC (Annex C, reconstructed).
 ///
@@ -21,6 +22,9 @@ use crate::{ApnOperatorId, Nri, Plmn, Rai, RncId};
 pub struct DnsName(ArrayString<42>);
 
 impl DnsName {
+    #[doc(hidden)]
+    pub const CLAUSE: Clause = reconstructed("Annex C");
+
     /// The name of a routing area.
     pub fn routing_area(rai: Rai) -> Self {
         Self::under(rai.lai().plmn(), &Self::area_labels(rai))

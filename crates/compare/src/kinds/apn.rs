@@ -1,0 +1,83 @@
+//! Access point names.
+
+use gsmid_core::{Apn, ApnOperatorId, Gprs, Imsi, Mnc, Plmn};
+
+use super::subscriber::Issuer;
+use crate::definition::{Definition, edges};
+use crate::sheet::Sheet;
+use crate::tidy::Notation;
+use crate::{Error, Form, Note, Reading};
+
+pub fn apn<E: Gprs>() -> Definition {
+    // Each label takes one octet more than its text.
+    let longest = edges(Apn::<E>::LENGTH.allowed).into_iter().skip(2);
+    let longest = longest
+        .map(|octets| format!("{}.{}.c.gprs", "a".repeat(50), "b".repeat(octets as usize - 59)));
+    let network_ids = edges(Apn::<E>::NETWORK_LENGTH.allowed).into_iter().skip(1);
+    let network_ids = network_ids.map(|octets| "a".repeat(octets as usize - 1));
+    let starts = E::APN_BANNED_STARTS;
+    let started = starts
+        .value
+        .iter()
+        .flat_map(|start| [format!("{start}1.example"), format!("x{start}.example")]);
+    Definition::new(Notation::Name, E::GPRS_CLAUSES.apn, judge::<E>)
+        .stated("characters", &Apn::<E>::LABELS, ["lab.m2m", "lab_1", "lab-1", "lab-", "lab..m2m"])
+        .stated("encoded length", &Apn::<E>::LENGTH, longest)
+        .stated("network identifier length", &Apn::<E>::NETWORK_LENGTH, network_ids)
+        .stated(
+            "network identifier",
+            &Apn::<E>::NETWORK_FORM,
+            ["gprs", "lab.gprs", "*.mnc001.mcc001.gprs"],
+        )
+        .rule("banned starts", starts.value.join(", "), starts.clause, started)
+        .stated(
+            "operator identifier",
+            &ApnOperatorId::<E>::FORM,
+            ["lab.mnc001.mcc001.gprs", "mnc001.mcc001.gprs"],
+        )
+        .rule("wild card", "* alone", E::GPRS_CLAUSES.apn_wild_card, ["*"])
+        .decoder(Form::Apn, |octets, _| Ok(Apn::<E>::decode(octets)?.to_string()))
+        .encoder(Form::Apn, |text| Ok(text.parse::<Apn<E>>()?.encode().to_vec()))
+}
+
+fn judge<E: Gprs>(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
+    let apn = sheet.read::<Apn<E>>(text)?;
+    if apn.is_wild_card() {
+        sheet.cite(E::GPRS_CLAUSES.apn_wild_card);
+    }
+    if !apn.has_recommended_characters() {
+        sheet.note(Note::ApnCharacters, || {
+            "an APN should have only letters, digits and hyphens".to_owned()
+        });
+    }
+    sheet.detail(|reading| {
+        let label = if apn.is_wild_card() { "wild card" } else { "network identifier" };
+        reading.draw(label, apn.network_id()).text("network_id", apn.network_id());
+        if let Some(operator_id) = apn.operator_id() {
+            reading.draw("operator identifier", operator_id).text("operator_id", operator_id);
+        }
+    });
+    Ok(())
+}
+
+pub fn with_operator_id_of_imsi<E: Gprs>(definition: Definition) -> Definition {
+    definition.detail(|text, options, reading| {
+        let imsi = text.parse::<Imsi<E>>()?;
+        let length = Issuer::of(imsi.digits(), options).mnc_length;
+        let mnc: Mnc<E> = imsi.nmsi().head(length as usize).to_string().parse()?;
+        derive_operator_id(Plmn::new(imsi.mcc(), mnc)?, reading);
+        Ok(())
+    })
+}
+
+pub fn with_operator_id_of_plmn<E: Gprs>(definition: Definition) -> Definition {
+    definition.detail(|text, _, reading| {
+        derive_operator_id::<E>(text.parse()?, reading);
+        Ok(())
+    })
+}
+
+fn derive_operator_id<E: Gprs>(plmn: Plmn<E>, reading: &mut Reading) {
+    let operator_id = ApnOperatorId::default_for(plmn);
+    reading.derive("apn_operator_id", operator_id).by(E::GPRS_CLAUSES.apn_operator_id);
+}

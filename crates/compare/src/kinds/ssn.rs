@@ -1,0 +1,65 @@
+//! SCCP subsystem numbers.
+
+use gsmid_core::{Phase2Plus, Ssn, SsnRange, SsnUse};
+use gsmid_r96_5x::Date;
+
+use crate::definition::Definition;
+use crate::sheet::Sheet;
+use crate::tidy::Notation;
+use crate::{Error, Note, Status};
+
+pub fn ssn<E: Phase2Plus>() -> Definition {
+    let mut definition = Definition::new(Notation::Number, E::SSN_RANGES, judge::<E>).range(
+        "range",
+        &Ssn::<E>::RANGE,
+        "{}",
+    );
+    let numbers: Vec<_> = (0..=u8::MAX).map(Ssn::<E>::new).collect();
+    for run in numbers.chunk_by(|a, b| a.range() == b.range()) {
+        let ends = [run[0], run[run.len() - 1]];
+        if let Some(range) = run[0].range() {
+            let topic = format!("{}..{}", ends[0], ends[1]);
+            definition = definition.rule(topic, purpose(range), E::SSN_RANGES, ends);
+        }
+    }
+    E::SSNS.iter().fold(definition, |definition, entry| {
+        let (number, usage) = entry.value;
+        // The neighbours come second, so that the number itself shows a change to it.
+        definition.rule(number, usage, entry.clause, [number, number - 1, number + 1])
+    })
+}
+
+fn purpose(range: SsnRange) -> &'static str {
+    match range {
+        SsnRange::Global => "standardised worldwide",
+        SsnRange::BetweenNetworks => "national, for use between networks",
+        _ => "national, for use within one network",
+    }
+}
+
+fn judge<E: Phase2Plus>(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
+    let ssn = sheet.read::<Ssn<E>>(text)?;
+    match ssn.entry() {
+        Some(entry) => sheet.cite(entry.clause),
+        None => sheet.object(Status::Unassigned, || match ssn.range() {
+            Some(range) => format!("SSN {ssn} is not allocated; its range is {}", purpose(range)),
+            None => format!("SSN {ssn} is not allocated, and lies in no range"),
+        }),
+    }
+    if ssn.usage() == Some(SsnUse::CapMigration) {
+        let (start, end) = (Date::CAP_MIGRATION_START, Date::CAP_MIGRATION_END);
+        sheet.note(Note::CapMigration, || {
+            format!("CAP moves to its new number between {start} and {end}")
+        });
+    }
+    sheet.detail(|reading| {
+        reading.code("ssn", ssn.get());
+        if let Some(usage) = ssn.usage() {
+            reading.text("use", usage);
+        }
+        if let Some(range) = ssn.range() {
+            reading.text("range", range);
+        }
+    });
+    Ok(())
+}

@@ -1,0 +1,57 @@
+//! One value under several releases of GSM 03.03 / 3GPP TS 23.003, chosen at run time.
+//!
+//! An [`Input`] is text as people write it, or octets. [`Input::judge`] gives a small `Copy`
+//! [`Verdict`] and builds no text; [`Input::explain`] gives the fields, clause and reason too.
+//! [`rules`], [`diff`] and [`vectors`] describe the releases themselves.
+//!
+//! ```
+//! use gsmid_compare::{Input, Kind, Options, Release, Status};
+//!
+//! let imsi = Input::new(Kind::Imsi, "310 260 000000042", Options::default());
+//! assert_eq!(imsi.judge(Release::Phase2).status(), Status::Misread);
+//! assert_eq!(imsi.judge(Release::Rel5).status(), Status::Valid);
+//! assert_eq!(imsi.explain(Release::ALL).value(), Some("310260000000042"));
+//! ```
+//!
+//! Every answer comes from the typed edition crates. Statuses, field names and note codes are
+//! stable; the wording of reasons, notes and rules is not.
+
+mod definition;
+mod diff;
+mod explanation;
+mod form;
+mod guess;
+mod input;
+mod kinds;
+mod mask;
+mod note;
+mod options;
+mod reading;
+mod registry;
+mod rule;
+mod sheet;
+mod tidy;
+mod verdict;
+
+pub use diff::{Change, ChangeType, diff};
+pub use explanation::Explanation;
+pub use form::{Decoded, Form};
+#[doc(no_inline)]
+pub use gsmid_core::{Clause, Error, MncLength, Release};
+#[doc(no_inline)]
+pub use gsmid_rel5::NriLength;
+pub use input::Input;
+pub use note::{Level, Note};
+pub use options::{Options, Origin, Radix};
+pub use reading::{Derived, FieldValue, Reading};
+pub use registry::Kind;
+pub use rule::{Rule, rules, vectors};
+pub use verdict::{Status, Verdict};
+
+/// What the command line builds on. It is outside the stable interface.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::guess::{radix_of, suggests};
+    pub use crate::tidy::{is_blank, whole_number};
+    pub use gsmid_core::internal::plmn_from_ranap;
+}

@@ -1,0 +1,135 @@
+//! Remarks that leave the status as it is.
+
+use strum::VariantArray;
+
+/// A recommendation that a value does not meet, a doubt about the input, or an assumption made.
+/// It prints as its code, such as `gprs-only`.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    strum::Display,
+    strum::IntoStaticStr,
+    strum::VariantArray,
+)]
+#[strum(serialize_all = "kebab-case")]
+#[non_exhaustive]
+pub enum Note {
+    /// White space around a name was dropped.
+    WhiteSpace,
+    /// The value seems to have lost leading zeros.
+    LostZeros,
+    /// A 16-digit number went through a spreadsheet, which keeps 15.
+    LostPrecision,
+    /// The value is also a common stand-in for "unknown".
+    Placeholder,
+    /// An MCC or MNC got its leading zeros back.
+    Padded,
+    /// Bare digits were read as hex.
+    ReadAsHex,
+    /// Bare digits were read as a decimal number.
+    ReadAsDecimal,
+    /// The caller gave the length of the MNC.
+    MncGiven,
+    /// The network table gave the length of the MNC.
+    MncFromTable,
+    /// Nothing gave the length of the MNC, so it is taken as two.
+    MncAssumed,
+    /// Both lengths of the MNC name a known network.
+    MncAmbiguous,
+    /// The MCC has MNCs of both lengths, which the release advises against.
+    MixedMncLengths,
+    /// The release allows this MNC for GPRS alone.
+    GprsOnly,
+    /// The top bits of a P-TMSI are not those of an SGSN.
+    #[strum(to_string = "p-tmsi-top-bits")]
+    PTmsiTopBits,
+    /// The IMEI has 14 digits.
+    NoCheckDigit,
+    /// The 15th digit of the IMEI is neither 0 nor its check digit.
+    WrongCheckDigit,
+    /// The data number does not follow X.121.
+    #[strum(to_string = "not-x121")]
+    NotX121,
+    /// The point code is wider than those of an ITU network.
+    WidePointCode,
+    /// The group ID is too long for MAP.
+    TooLongForMap,
+    /// The call reference is too wide for the radio interface.
+    TooWideForRadio,
+    /// The call reference is too wide to be routed without the HLR.
+    NeedsHlr,
+    /// CAP has this subsystem number only until its migration ends.
+    CapMigration,
+    /// The APN has characters that the release advises against.
+    ApnCharacters,
+}
+
+/// How much a [`Note`] matters.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::Display, strum::IntoStaticStr,
+)]
+#[strum(serialize_all = "lowercase")]
+#[non_exhaustive]
+pub enum Level {
+    /// It says how the value was read.
+    Info,
+    /// A recommendation is not met, or the input is suspect.
+    Warning,
+}
+
+impl Note {
+    /// Every note.
+    pub const ALL: &[Self] = Self::VARIANTS;
+
+    /// How much it matters.
+    pub const fn level(self) -> Level {
+        match self {
+            Self::Padded
+            | Self::ReadAsHex
+            | Self::ReadAsDecimal
+            | Self::MncGiven
+            | Self::MncFromTable
+            | Self::MncAssumed
+            | Self::MncAmbiguous
+            | Self::GprsOnly
+            | Self::NoCheckDigit
+            | Self::WidePointCode
+            | Self::CapMigration => Level::Info,
+            Self::WhiteSpace
+            | Self::LostZeros
+            | Self::LostPrecision
+            | Self::Placeholder
+            | Self::MixedMncLengths
+            | Self::PTmsiTopBits
+            | Self::WrongCheckDigit
+            | Self::NotX121
+            | Self::TooLongForMap
+            | Self::TooWideForRadio
+            | Self::NeedsHlr
+            | Self::ApnCharacters => Level::Warning,
+        }
+    }
+}
+
+/// A set of notes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Notes(u32);
+
+const _: () = assert!(Note::ALL.len() <= u32::BITS as usize);
+
+impl Notes {
+    #[inline]
+    pub fn insert(&mut self, note: Note) {
+        self.0 |= 1 << note as u32;
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Note> {
+        Note::ALL.iter().copied().filter(move |&note| self.0 >> note as u32 & 1 == 1)
+    }
+}
