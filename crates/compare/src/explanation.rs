@@ -44,6 +44,8 @@ impl Explanation {
         let mut all: Vec<&Derived> = Vec::new();
         for derived in self.readings.iter().flat_map(|reading| &reading.derived) {
             match all.iter_mut().find(|known| known.key == derived.key) {
+                // The oldest release to give a value has the surest clause for it.
+                Some(known) if known.value == derived.value => {}
                 Some(known) => *known = derived,
                 None => all.push(derived),
             }

@@ -14,10 +14,12 @@ pub fn suggests(text: &str, kind: Kind) -> bool {
         bits.len() == 8 && !is_decimal(&bits) || bits.len() == 10 && bits.starts_with("0x")
     };
     match kind {
-        Kind::Imsi => value.len() >= 14 && placed() && !text.contains('+'),
-        Kind::Imei => value.parse::<gsmid_rel5::Imei>().is_ok_and(|imei| {
-            imei.last_digit() == Some(imei.check_digit()) || from_reporting_body(value)
-        }),
+        Kind::Imsi | Kind::Imei | Kind::Imeisv if text.starts_with('+') => false,
+        Kind::Imsi => {
+            (value.len() >= 14 || value.starts_with("001")) && placed() && !surely_an_imei(value)
+        }
+        Kind::Imei if suggests(text, Kind::Imsi) => false,
+        Kind::Imei => from_reporting_body(value) || has_check_digit(value),
         Kind::Imeisv => from_reporting_body(value),
         Kind::Msisdn => text.contains('+') && value.len() > 7,
         Kind::Plmn | Kind::Lai | Kind::Rai | Kind::Cgi => placed(),
@@ -33,9 +35,18 @@ pub fn suggests(text: &str, kind: Kind) -> bool {
     }
 }
 
+/// The commonest type codes start like the MCCs of some Caribbean islands.
+fn surely_an_imei(digits: &str) -> bool {
+    digits.starts_with("35") && digits.parse::<gsmid_rel5::Imei>().is_ok()
+}
+
+fn has_check_digit(digits: &str) -> bool {
+    digits.parse::<gsmid_rel5::Imei>().is_ok_and(|imei| imei == imei.with_check_digit())
+}
+
 /// Whether digits start as the type codes of the bodies that have issued most.
 fn from_reporting_body(digits: &str) -> bool {
-    ["01", "33", "35", "44", "45", "49", "52", "86", "91", "99"].contains(&&digits[..2])
+    ["01", "33", "35", "44", "45", "49", "52", "86"].contains(&&digits[..2])
 }
 
 /// Whether a column writes its bit strings in hex or in decimal, if its cells tell.

@@ -91,6 +91,21 @@ impl<'a> Input<'a> {
         reading.value.filter(|_| reading.status.is_well_formed()).map(|value| encode(&value))
     }
 
+    /// Text that is the same for the same value in another spelling or coding, more cheaply than
+    /// [`explain`](Self::explain) gives it. Numbers in it are not brought to one radix.
+    #[doc(hidden)]
+    pub fn plain_text(&self) -> Cow<'_, str> {
+        match &self.source {
+            Source::Text { tidied, .. } => Cow::Borrowed(&tidied.text),
+            Source::Octets(element) => {
+                let sheet = &mut Sheet::new(self.options, None);
+                let newest = self.entry.definitions().last();
+                let text = newest.and_then(|definition| element.text(definition, sheet).ok());
+                text.unwrap_or_else(|| element.hex()).into()
+            }
+        }
+    }
+
     pub(crate) fn read(&self, release: Release) -> Reading {
         let definition = self.entry.definition(release);
         let clause = definition.map(|definition| definition.clause);

@@ -51,6 +51,23 @@ impl Explanation {
         }
         self
     }
+
+    /// The same, without any run of hex digits in the input that is long enough to be a key. A row
+    /// that has lost a cell may put one under an IMSI's header.
+    #[doc(hidden)]
+    #[must_use]
+    pub fn without_keys(mut self) -> Self {
+        const KEY_DIGITS: usize = 32;
+        let runs = self.input.split_inclusive(|c: char| !c.is_ascii_hexdigit());
+        if self.value().is_none() {
+            let run = |run: &str| {
+                let digits = run.chars().filter(char::is_ascii_hexdigit).count();
+                if digits >= KEY_DIGITS { hide(run, 0) } else { run.to_owned() }
+            };
+            self.input = runs.map(run).collect();
+        }
+        self
+    }
 }
 
 /// Stars every letter and digit after the first `shown`, or after `0x`.

@@ -217,7 +217,8 @@ pub(crate) fn is_decimal(text: &str) -> bool {
 /// Drops outer white space, and the marks that tell a spreadsheet to keep a number as text.
 fn unwrap(text: &str) -> &str {
     let text = text.trim_matches(is_space);
-    let formula = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'));
+    let formula = text.strip_prefix("=\"").or_else(|| text.strip_prefix('"'));
+    let formula = formula.and_then(|rest| rest.strip_suffix('"'));
     let quoted = text.strip_prefix(['\'', '‘', '’']);
     let quoted = quoted.map(|rest| rest.strip_suffix(['\'', '’']).unwrap_or(rest));
     formula.or(quoted).map_or(text, |inner| inner.trim_matches(is_space))

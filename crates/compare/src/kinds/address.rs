@@ -29,8 +29,8 @@ fn number<N: Number>(clause: Clause) -> Definition {
             reading.draw("NDC and number", number.national()).text("national", number.national())
         })
     })
-    .length("length", &E164::<N::Role>::LENGTH, "+{}", "12025550100")
-    .stated("structure", &E164::<N::Role>::FORM, ["+447700900123", "07700900123", "+44"])
+    .length("length", &E164::<N::Role>::LENGTH, "{}", "12025550100")
+    .stated("structure", &E164::<N::Role>::FORM, ["447700900123", "07700900123", "44"])
 }
 
 fn dialled<N: Number>(clause: Clause) -> Definition {
@@ -51,8 +51,9 @@ pub fn handover_number<E: Edition>() -> Definition {
     dialled::<HandoverNumber>(E::CLAUSES.handover_number).personal_after(1)
 }
 
+/// It counts as personal, as the global title that leads to an HLR is often an MSISDN.
 pub fn entity_number<E: Edition>() -> Definition {
-    dialled::<EntityNumber>(E::CLAUSES.entity_number)
+    dialled::<EntityNumber>(E::CLAUSES.entity_number).personal_after(1)
 }
 
 /// MAP carries this one in the format of ISUP, so it has no AddressString.
@@ -80,7 +81,7 @@ pub fn data_number<E: Edition>() -> Definition {
     Definition::new(Notation::Digits, clause, |text, sheet| {
         match sheet.read::<DataNumber>(text)?.x121_parts() {
             Some((dnic, ntn)) => {
-                sheet.detail(|reading| _ = reading.part("dnic", dnic).part("ntn", ntn))
+                sheet.detail(|reading| _ = reading.part("dnic", dnic).part("ntn", ntn));
             }
             None => sheet.note(Note::NotX121, || {
                 "X.121 has a 4-digit DNIC that starts with 1 to 7, then 1 to 10 digits".to_owned()

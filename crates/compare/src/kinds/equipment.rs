@@ -55,7 +55,7 @@ pub fn imei<E: Shaped>() -> Definition {
                     format!(
                         "the 15th digit is spare here, but the check digit is {check}, not {last}"
                     )
-                })
+                });
             }
             Some(_) => {}
         }

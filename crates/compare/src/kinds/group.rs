@@ -60,7 +60,7 @@ pub fn call_reference<E: Phase2Plus>() -> Definition {
             });
         }
         sheet.detail(|reading| {
-            _ = reading.draw("area ID and group ID", call).text("reference", call)
+            _ = reading.draw("area ID and group ID", call).text("reference", call);
         });
         Ok(())
     })

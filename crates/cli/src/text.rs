@@ -1,0 +1,109 @@
+//! Text for terminals and spreadsheets: styles, wrapping, and keeping input inert.
+
+use std::borrow::Cow;
+use std::fmt::Display;
+use std::io::{self, Write};
+
+use anstyle::{AnsiColor, Style};
+use gsmid_compare::{Reading, Release, Status};
+
+pub const WIDTH: usize = 80;
+pub const BOLD: Style = Style::new().bold();
+pub const DIM: Style = Style::new().dimmed();
+pub const DAGGER_LEGEND: &str = "† reconstructed: the Rel-5 text at hand ends in clause 4.2";
+
+pub fn paint(style: Style, text: impl Display) -> String {
+    format!("{style}{text}{style:#}")
+}
+
+pub fn status_style(status: Status) -> Style {
+    match status {
+        Status::Valid => AnsiColor::Green.on_default(),
+        Status::Invalid | Status::Misread => AnsiColor::Red.on_default().bold(),
+        Status::Undefined => DIM,
+        _ => AnsiColor::Yellow.on_default(),
+    }
+}
+
+pub const fn dagger(reconstructed: bool) -> &'static str {
+    if reconstructed { " †" } else { "" }
+}
+
+/// Writes out the characters that would steer a terminal or reorder its line.
+pub fn escape(text: &str) -> Cow<'_, str> {
+    let steers = |c: char| {
+        c.is_control()
+            || matches!(c, '\u{200e}'..='\u{200f}' | '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
+    };
+    if !text.contains(steers) {
+        return text.into();
+    }
+    text.chars()
+        .map(|c| if steers(c) { c.escape_default().to_string() } else { c.into() })
+        .collect()
+}
+
+/// Writes `text` after `lead`, breaking it to the width and aligning further lines under it.
+pub fn wrap(out: &mut dyn Write, lead: &str, text: &str) -> io::Result<()> {
+    let indent = " ".repeat(textwrap::core::display_width(lead));
+    let options = textwrap::Options::new(WIDTH)
+        .initial_indent(lead)
+        .subsequent_indent(&indent)
+        .word_splitter(textwrap::WordSplitter::NoHyphenation);
+    writeln!(out, "{}", textwrap::fill(text, options))
+}
+
+pub fn join(items: impl IntoIterator<Item: Display>, joint: &str) -> String {
+    items.into_iter().map(|item| item.to_string()).collect::<Vec<_>>().join(joint)
+}
+
+pub fn titles(releases: impl IntoIterator<Item = Release>) -> String {
+    join(releases.into_iter().map(Release::title), ", ")
+}
+
+/// `1 value`, `2 values`.
+pub fn count(number: u64, noun: &str) -> String {
+    format!("{number} {noun}{}", if number == 1 { "" } else { "s" })
+}
+
+/// Gathers the items that are `alike`, in the order of their first.
+pub fn group<T>(items: impl IntoIterator<Item = T>, alike: impl Fn(&T, &T) -> bool) -> Vec<Vec<T>> {
+    let mut groups: Vec<Vec<T>> = Vec::new();
+    for item in items {
+        match groups.iter_mut().find(|group| alike(&group[0], &item)) {
+            Some(group) => group.push(item),
+            None => groups.push(vec![item]),
+        }
+    }
+    groups
+}
+
+/// The clauses that some readings cite, such as `clause 4.2.1; 4.3.1 in R97, Rel-5 †`.
+pub fn clauses(readings: &[&Reading]) -> String {
+    let cited = readings.iter().filter_map(|reading| Some((reading.release(), reading.clause()?)));
+    let groups = group(cited, |a, b| a.1.number() == b.1.number());
+    let citations = groups.iter().enumerate().map(|(index, group)| {
+        let number = group[0].1.number();
+        let mark = dagger(group.iter().any(|(_, clause)| clause.is_reconstructed()));
+        match index {
+            0 if number.starts_with(char::is_numeric) => format!("clause {number}{mark}"),
+            0 => format!("{number}{mark}"),
+            _ => format!("{number} in {}{mark}", titles(group.iter().map(|cited| cited.0))),
+        }
+    });
+    join(citations, "; ")
+}
+
+/// Writes one CSV record, in which no cell opens as a formula.
+pub fn csv_row(out: &mut dyn Write, cells: impl IntoIterator<Item: AsRef<str>>) -> io::Result<()> {
+    let inert = cells.into_iter().map(|cell| {
+        let cell = escape(cell.as_ref());
+        let formula = cell.trim_start().starts_with(['=', '+', '-', '@']);
+        format!("{}{cell}", if formula { "'" } else { "" })
+    });
+    // In memory first, so that an error of `out` keeps its kind.
+    let mut writer = csv::WriterBuilder::new().buffer_capacity(256).from_writer(Vec::new());
+    writer.write_record(inert)?;
+    writer.flush()?;
+    out.write_all(writer.get_ref())
+}
