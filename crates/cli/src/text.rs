@@ -43,12 +43,20 @@ pub fn escape(text: &str) -> Cow<'_, str> {
         .collect()
 }
 
+/// Writes `text` at an indent, and its further lines two columns deeper.
+pub fn hang(out: &mut dyn Write, text: &str) -> io::Result<()> {
+    fill(out, "  ", "    ", text)
+}
+
 /// Writes `text` after `lead`, breaking it to the width and aligning further lines under it.
 pub fn wrap(out: &mut dyn Write, lead: &str, text: &str) -> io::Result<()> {
-    let indent = " ".repeat(textwrap::core::display_width(lead));
+    fill(out, lead, &" ".repeat(textwrap::core::display_width(lead)), text)
+}
+
+fn fill(out: &mut dyn Write, lead: &str, indent: &str, text: &str) -> io::Result<()> {
     let options = textwrap::Options::new(WIDTH)
         .initial_indent(lead)
-        .subsequent_indent(&indent)
+        .subsequent_indent(indent)
         .word_splitter(textwrap::WordSplitter::NoHyphenation);
     writeln!(out, "{}", textwrap::fill(text, options))
 }

@@ -7,6 +7,7 @@ use crate::form::Element;
 use crate::registry::Entry;
 use crate::sheet::Sheet;
 use crate::tidy::{self, Tidied};
+use crate::verdict::Verdicts;
 use crate::{Error, Explanation, Form, Kind, Options, Reading, Release, Status, Verdict};
 
 /// Text or octets that are meant as one kind of identifier.
@@ -68,6 +69,12 @@ impl<'a> Input<'a> {
         sheet.verdict
     }
 
+    /// [`judge`](Self::judge) under every release.
+    #[doc(hidden)]
+    pub fn judge_all(&self) -> Verdicts {
+        std::array::from_fn(|index| self.judge(Release::ALL[index]))
+    }
+
     /// The verdicts under some releases, with fields, clauses and reasons.
     pub fn explain(&self, releases: &[Release]) -> Explanation {
         let (input, from_octets) = match &self.source {
@@ -112,7 +119,7 @@ impl<'a> Input<'a> {
         let mut reading = Reading { clause, ..Reading::blank(release) };
         let mut sheet = Sheet::new(self.options, Some(&mut reading));
         self.run(release, &mut sheet);
-        reading.status = sheet.verdict.status;
+        reading.status = sheet.verdict.status();
         if let Some((definition, value)) = definition.zip(reading.value.clone()) {
             for detail in &definition.details {
                 // Nothing derives from a reserved value, which is all that can fail here.

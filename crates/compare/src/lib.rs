@@ -52,6 +52,8 @@ pub use verdict::{Status, Verdict};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::guess::{radix_of, suggests};
+    pub use crate::kinds::subscriber::{IMSI_CLASSES, imsi_class};
     pub use crate::tidy::{is_blank, whole_number};
+    pub use crate::verdict::Verdicts;
     pub use gsmid_core::internal::plmn_from_ranap;
 }

@@ -116,20 +116,3 @@ impl Note {
         }
     }
 }
-
-/// A set of notes.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub(crate) struct Notes(u32);
-
-const _: () = assert!(Note::ALL.len() <= u32::BITS as usize);
-
-impl Notes {
-    #[inline]
-    pub fn insert(&mut self, note: Note) {
-        self.0 |= 1 << note as u32;
-    }
-
-    pub fn iter(self) -> impl Iterator<Item = Note> {
-        Note::ALL.iter().copied().filter(move |&note| self.0 >> note as u32 & 1 == 1)
-    }
-}

@@ -14,7 +14,9 @@ use crate::definition::Definition;
 use crate::kinds::{
     Shaped, address, apn, area, cts, equipment, group, ims, ssn, subscriber, temporary, utran,
 };
+
 use crate::tidy::Notation;
+
 use crate::{Form, Release};
 
 /// A kind of identifier. It prints and parses as its name on the command line, such as `p-tmsi`.
@@ -277,6 +279,7 @@ pub(crate) struct Entry {
     pub kind: Kind,
     pub notation: Notation,
     pub public_digits: Option<usize>,
+
     by_release: [Option<Definition>; Release::ALL.len()],
 }
 
@@ -286,7 +289,8 @@ static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
         let by_release = std::array::from_fn(|index| catalogues[index].0[kind as usize].take());
         let any: Option<&Definition> = by_release.iter().flatten().next();
         let any = any.unwrap_or_else(|| unimplemented!("no release defines {kind}"));
-        Entry { kind, notation: any.notation, public_digits: any.public_digits, by_release }
+        let (notation, public_digits) = (any.notation, any.public_digits);
+        Entry { kind, notation, public_digits, by_release }
     };
     Kind::ALL.iter().map(entry).collect()
 });

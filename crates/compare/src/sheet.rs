@@ -3,7 +3,6 @@
 use gsmid_core::ErrorKind;
 use gsmid_core::internal::Identifier;
 
-use crate::note::Notes;
 use crate::{Clause, Error, Note, Options, Reading, Status, Verdict};
 
 pub(crate) struct Sheet<'a> {
@@ -15,8 +14,20 @@ pub(crate) struct Sheet<'a> {
 impl<'a> Sheet<'a> {
     #[inline]
     pub fn new(options: Options, reading: Option<&'a mut Reading>) -> Self {
-        let verdict = Verdict { status: Status::Valid, notes: Notes::default() };
-        Self { options, verdict, reading }
+        Self { options, verdict: Verdict::VALID, reading }
+    }
+
+    /// Runs a judge for its verdict alone.
+    #[inline]
+    pub fn verdict_of(
+        options: Options,
+        judge: impl FnOnce(&mut Sheet) -> Result<(), Error>,
+    ) -> Verdict {
+        let mut sheet = Sheet::new(options, None);
+        match judge(&mut sheet) {
+            Ok(()) => sheet.verdict,
+            Err(error) => sheet.verdict.with_status(status_of(error)),
+        }
     }
 
     /// Runs `write` only when words are wanted.
@@ -40,14 +51,14 @@ impl<'a> Sheet<'a> {
 
     #[inline]
     pub fn note(&mut self, note: Note, text: impl FnOnce() -> String) {
-        self.verdict.notes.insert(note);
+        self.verdict = self.verdict.with_note(note);
         self.detail(move |reading| reading.notes.push((note, text())));
     }
 
     /// Sets a status other than valid.
     #[inline]
     pub fn object(&mut self, status: Status, reason: impl FnOnce() -> String) {
-        self.verdict.status = status;
+        self.verdict = self.verdict.with_status(status);
         self.detail(move |reading| reading.reason = Some(reason()));
     }
 
@@ -57,13 +68,17 @@ impl<'a> Sheet<'a> {
     }
 
     pub fn refuse(&mut self, error: Error) {
-        let status = match error.kind() {
-            ErrorKind::Reserved => Status::Reserved,
-            ErrorKind::Unassigned => Status::Unassigned,
-            _ => Status::Invalid,
-        };
-        self.object(status, || error.reason().to_string());
+        self.object(status_of(error), || error.reason().to_string());
         self.cite(error.clause());
+    }
+}
+
+#[inline]
+fn status_of(error: Error) -> Status {
+    match error.kind() {
+        ErrorKind::Reserved => Status::Reserved,
+        ErrorKind::Unassigned => Status::Unassigned,
+        _ => Status::Invalid,
     }
 }
 

@@ -95,9 +95,12 @@ impl<'a> Tidied<'a> {
     pub fn judge(&self, definition: &Definition, sheet: &mut Sheet) -> Result<(), Error> {
         let Some(remark) = self.remark else { return (definition.judge)(&self.text, sheet) };
         let (note, text) = remark.meaning();
-        let refused = || (definition.judge)(&self.text, &mut Sheet::new(sheet.options, None));
+        let unremarked =
+            || Sheet::verdict_of(sheet.options, |sheet| (definition.judge)(&self.text, sheet));
         match note {
-            Some(note) if remark != Remark::PerhapsIntMax || refused().is_ok() => {
+            Some(note)
+                if remark != Remark::PerhapsIntMax || unremarked().status().is_well_formed() =>
+            {
                 sheet.note(note, || text.to_owned());
                 (definition.judge)(&self.text, sheet)
             }
@@ -113,11 +116,8 @@ impl<'a> Tidied<'a> {
 #[inline]
 pub(crate) fn whole(kind: Kind, notation: Notation, text: &str, options: Options) -> Tidied<'_> {
     // Most cells of most tables are 15 plain digits, about which there is nothing to say.
-    let plain = |digits: &[u8; 15]| digits.iter().fold(true, |all, c| all & c.is_ascii_digit());
-    if notation == Notation::Digits
-        && kind != Kind::Imeisv
-        && text.as_bytes().try_into().is_ok_and(plain)
-    {
+    let plain = |text: &str| text.len() == 15 && text.parse::<Digits>().is_ok();
+    if notation == Notation::Digits && kind != Kind::Imeisv && plain(text) {
         return Tidied::new(text, None);
     }
     untidy(kind, notation, text, options)

@@ -56,7 +56,7 @@ impl Digits {
     /// How many digits there are.
     #[inline]
     pub const fn len(self) -> usize {
-        Self::MAX - self.0.leading_ones() as usize / 4
+        non_decimal(self.0).trailing_zeros() as usize / 4
     }
 
     /// The digits as a number, which forgets leading zeros.
@@ -78,7 +78,7 @@ impl Digits {
     }
 
     /// Packs at most [`Self::MAX`] ASCII digits.
-    #[inline]
+    #[inline(always)]
     pub(crate) fn pack(ascii: &[u8]) -> Option<Self> {
         let word = if let (Some(head), Some(tail)) = (ascii.first_chunk(), ascii.last_chunk()) {
             // The halves overlap below 16 digits, where they agree.
@@ -145,6 +145,7 @@ impl Digits {
 }
 
 impl Identifier for Digits {
+    #[inline]
     fn parse(text: &str) -> Result<Self, Error> {
         Self::LENGTH.digits(text)
     }

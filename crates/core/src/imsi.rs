@@ -63,8 +63,9 @@ impl<E: Edition> Imsi<E> {
         tbcd::write(self.0)
     }
 
+    #[doc(hidden)]
     #[inline]
-    pub(crate) fn from_digits(digits: Digits) -> Result<Self, Error> {
+    pub fn from_digits(digits: Digits) -> Result<Self, Error> {
         Ok(Self(Self::LENGTH.count(digits)?, PhantomData))
     }
 }

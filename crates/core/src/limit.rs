@@ -106,7 +106,7 @@ impl Limit {
     }
 
     /// Reads decimal digits.
-    #[inline]
+    #[inline(always)]
     pub fn digits(&'static self, text: &str) -> Result<Digits, Error> {
         match self.allowed.admits(text.len() as u64).then(|| Digits::pack(text.as_bytes())) {
             Some(Some(digits)) => Ok(digits),

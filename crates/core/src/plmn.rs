@@ -33,6 +33,13 @@ impl Mcc {
         self.0
     }
 
+    /// The three digits as a number.
+    #[doc(hidden)]
+    #[inline]
+    pub const fn number(self) -> usize {
+        self.0.at(0) as usize * 100 + self.0.at(1) as usize * 10 + self.0.at(2) as usize
+    }
+
     /// The MCC that `digits` start with.
     #[doc(hidden)]
     #[inline]

@@ -18,16 +18,23 @@ const HOSTS: &[&str] = &[
     "Telfort",
 ];
 
+/// How well a provider stands for a network that it lists, and its name.
+type Candidate<'a> = ((Option<usize>, bool, usize), &'a str);
+
 fn main() -> Result<(), Box<dyn Error>> {
     let xml =
         fs::read_to_string(env::args().nth(1).ok_or("give the path of serviceproviders.xml")?)?;
+    let document = Document::parse_with_options(
+        &xml,
+        ParsingOptions { allow_dtd: true, ..Default::default() },
+    )?;
+    let operators = operators(&document)?;
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let countries = fs::read_to_string(root.join("data/countries.tsv"))?;
 
     let mut code = String::from("//! Written by `examples/generate.rs`.\n\n");
     code += "use gsmid_core::MncLength::{Three, Two};\n\nuse crate::Country;\n\n";
     code += "#[rustfmt::skip]\npub(crate) const COUNTRIES: &[Country] = &[\n";
-    let mut lengths = BTreeMap::new();
     for line in countries.lines().filter(|line| !line.starts_with('#')) {
         let [mcc, digits, name] = line.split('\t').collect::<Vec<_>>()[..] else {
             return Err(format!("not three columns: {line}").into());
@@ -36,17 +43,24 @@ fn main() -> Result<(), Box<dyn Error>> {
         let (number, mixed) = (mcc.parse::<u16>()?, digits.contains(','));
         writeln!(
             code,
-            "    Country {{ mcc: {number}, usual: {usual}, mixed: {mixed}, name: {name:?} }},"
+            "    Country {{ mcc: {number}, usual: {usual}, mixed: {mixed}, name: {name:?}, operators: &["
         )?;
-        lengths.insert(mcc, digits);
+        for (&(_, length, mnc), (_, name)) in operators.iter().filter(|(key, _)| key.0 == mcc) {
+            if digits.contains(&length.to_string()) {
+                writeln!(code, "        ({length}, {}, {name:?}),", mnc.parse::<u16>()?)?;
+            } else {
+                eprintln!("left out {mcc}-{mnc}: that MCC has no MNC of this length");
+            }
+        }
+        code += "    ] },\n";
     }
+    Ok(fs::write(root.join("src/tables.rs"), code + "];\n")?)
+}
 
-    code += "];\n\n/// MCC, digits of the MNC, MNC and name, in rising order.\n";
-    code += "#[rustfmt::skip]\npub(crate) const OPERATORS: &[((u16, u8, u16), &str)] = &[\n";
-    let document = Document::parse_with_options(
-        &xml,
-        ParsingOptions { allow_dtd: true, ..Default::default() },
-    )?;
+/// The operator of each MCC, length of the MNC, and MNC.
+type Operators<'a> = BTreeMap<(&'a str, usize, &'a str), Candidate<'a>>;
+
+fn operators<'a>(document: &'a Document) -> Result<Operators<'a>, Box<dyn Error>> {
     let mut operators = BTreeMap::new();
     for provider in document.descendants().filter(|node| node.has_tag_name("provider")) {
         let name = child_text(provider, "name").ok_or("a provider has no name")?;
@@ -60,21 +74,13 @@ fn main() -> Result<(), Box<dyn Error>> {
         for id in all("network-id") {
             let (mcc, mnc) =
                 id.attribute("mcc").zip(id.attribute("mnc")).ok_or("an id lacks a code")?;
-            if !lengths.get(mcc).is_some_and(|digits| digits.contains(&mnc.len().to_string())) {
-                eprintln!("left out {mcc}-{mnc}: that MCC has no MNC of this length");
-                continue;
-            }
-            let key = (mcc.parse::<u16>()?, mnc.len(), mnc.parse::<u16>()?);
-            let chosen = operators.entry(key).or_insert((rank, name));
+            let chosen = operators.entry((mcc, mnc.len(), mnc)).or_insert((rank, name));
             if rank > chosen.0 {
                 *chosen = (rank, name);
             }
         }
     }
-    for (key, (_, name)) in operators {
-        writeln!(code, "    ({key:?}, {name:?}),")?;
-    }
-    Ok(fs::write(root.join("src/tables.rs"), code + "];\n")?)
+    Ok(operators)
 }
 
 fn child_text<'a>(node: Node<'a, '_>, tag: &str) -> Option<&'a str> {

@@ -25,6 +25,8 @@ pub struct Country {
     usual: MncLength,
     mixed: bool,
     name: &'static str,
+    /// The digits of the MNC, the MNC and the name, in rising order.
+    operators: &'static [(u8, u16, &'static str)],
 }
 
 /// The country of an MCC, if it is assigned.
@@ -39,7 +41,7 @@ pub fn country(mcc: Mcc) -> Option<&'static Country> {
         }
         index
     };
-    BY_MCC[mcc.digits().value() as usize]
+    BY_MCC[mcc.number()]
 }
 
 impl Country {
@@ -59,9 +61,12 @@ impl Country {
     }
 
     /// The operator that has this MNC, if the table knows one.
+    #[inline]
     pub fn operator(&self, mnc: Digits) -> Option<&'static str> {
-        let key = (self.mcc, mnc.len() as u8, u16::try_from(mnc.value()).ok()?);
-        let row = tables::OPERATORS.binary_search_by_key(&key, |&(key, _)| key).ok()?;
-        Some(tables::OPERATORS[row].1)
+        let key = (mnc.len() as u32) << 16 | u32::from(u16::try_from(mnc.value()).ok()?);
+        let row = self.operators.binary_search_by_key(&key, |&(digits, mnc, _)| {
+            u32::from(digits) << 16 | u32::from(mnc)
+        });
+        Some(self.operators[row.ok()?].2)
     }
 }

@@ -94,12 +94,6 @@ impl Plan {
         }
         Ok(Self { columns, header: sample.header.to_vec(), last_heading: sample.last_heading })
     }
-
-    /// How many cells of a row are needed.
-    pub fn width(&self) -> usize {
-        let used = self.columns.iter().flat_map(|column| column.cells.iter().chain(&column.radio));
-        used.max().map_or(0, |last| last + 1)
-    }
 }
 
 /// A kind, and the cells that hold it.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::blocks::quoted_rows;
+use super::records::quoted_rows;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Delimiter(u8);

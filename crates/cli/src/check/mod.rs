@@ -6,6 +6,7 @@ mod content;
 mod dialect;
 mod header;
 mod parallel;
+mod records;
 mod rows;
 mod unique;
 mod workbook;
@@ -17,8 +18,9 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use anyhow::{Context, Result, bail, ensure};
 use gsmid_compare::{Options, Origin};
 
-use self::blocks::{Block, Blocks};
+use self::blocks::Blocks;
 use self::columns::Plan;
+use self::records::Block;
 use self::rows::{Judge, Row, SAMPLE_ROWS, Table, Yield};
 use self::unique::Seen;
 use crate::Exit;
@@ -88,9 +90,7 @@ impl Run<'_> {
             let batch = layout.batch();
             let batch = if full.load(Ordering::Relaxed) { batch.without_room() } else { batch };
             let mut judge = Judge::new(&table, layout, options, batch, seen);
-            block.for_each_row(delimiter, table.plan.width(), |line, cells| {
-                judge.row(line, cells, &[])
-            });
+            block.for_each_row(delimiter, |line, cells| judge.row(line, cells, &[]));
             judge.finish()
         };
         let mut seen = self.seen.take();

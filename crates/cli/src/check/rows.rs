@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use gsmid_compare::internal::{is_blank, whole_number};
-use gsmid_compare::{Input, Kind, Options, Origin};
+use gsmid_compare::internal::{IMSI_CLASSES, imsi_class, is_blank, whole_number};
+use gsmid_compare::{Input, Kind, Options, Origin, Status};
 
 use super::columns::{Column, Plan};
 use super::unique::Seen;
@@ -83,11 +83,20 @@ pub struct Yield {
     pub last_line: u64,
 }
 
+/// What became of a value, for others that must fare the same.
+#[derive(Clone, Copy)]
+struct Shortcut {
+    outcome: usize,
+    is_listed: bool,
+}
+
 pub struct Judge<'a> {
     table: &'a Table,
     layout: &'a Layout,
     options: Options,
     seen: Option<&'a mut Seen>,
+    /// For each column and each class of IMSI.
+    shortcuts: Vec<[Option<Shortcut>; IMSI_CLASSES]>,
     yielded: Yield,
 }
 
@@ -100,17 +109,29 @@ impl<'a> Judge<'a> {
         seen: Option<&'a mut Seen>,
     ) -> Self {
         let tallies = vec![Tally::default(); table.plan.columns.len()];
-        Self { table, layout, options, seen, yielded: Yield { batch, tallies, last_line: 0 } }
+        let shortcuts = vec![[None; IMSI_CLASSES]; tallies.len()];
+        Self {
+            table,
+            layout,
+            options,
+            seen,
+            shortcuts,
+            yielded: Yield { batch, tallies, last_line: 0 },
+        }
     }
 
     pub fn finish(self) -> Yield {
         self.yielded
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn row(&mut self, line: u64, cells: &[&str], numeric: &[bool]) {
         self.yielded.last_line = line;
-        if line <= self.table.plan.last_heading || self.is_filler(cells) {
+        let starts_with_digit = cells
+            .first()
+            .and_then(|first| first.bytes().next())
+            .is_some_and(|c| c.is_ascii_digit());
+        if line <= self.table.plan.last_heading || (!starts_with_digit && self.is_filler(cells)) {
             return;
         }
         for (index, column) in self.table.plan.columns.iter().enumerate() {
@@ -119,30 +140,40 @@ impl<'a> Judge<'a> {
                 continue;
             };
             let cell = cells.get(at).copied().unwrap_or_default();
-            if is_blank(cell) {
-                self.yielded.tallies[index].empty += 1;
-                continue;
+            let class =
+                (column.kind == Kind::Imsi).then(|| imsi_class(cell, self.options)).flatten();
+            match class.and_then(|class| self.shortcuts[index][class]) {
+                Some(Shortcut { outcome, is_listed })
+                    if !is_listed | self.yielded.batch.leaves_out() =>
+                {
+                    self.yielded.tallies[index].again(outcome);
+                    self.yielded.batch.left_out += u64::from(is_listed);
+                }
+                _ => self.single(index, cell, numeric.get(at) == Some(&true), class),
             }
-            let origin =
-                if numeric.get(at) == Some(&true) { Origin::NumberCell } else { Origin::TextCell };
-            let options = self.options.with_radix(column.radix).with_origin(origin);
-            self.value(index, &Input::new(column.kind, cell, options), None);
+        }
+    }
+
+    /// An identifier in one cell.
+    fn single(&mut self, index: usize, cell: &str, numeric: bool, class: Option<usize>) {
+        if is_blank(cell) {
+            return self.yielded.tallies[index].empty += 1;
+        }
+        let Column { kind, radix, .. } = self.table.plan.columns[index];
+        let origin = if numeric { Origin::NumberCell } else { Origin::TextCell };
+        let input = Input::new(kind, cell, self.options.with_radix(radix).with_origin(origin));
+        let shortcut = self.value(index, &input, None);
+        if let Some(class) = class.filter(|_| self.seen.is_none()) {
+            self.shortcuts[index][class] = Some(shortcut);
         }
     }
 
     /// Whether the row is blank, a comment, or the header again.
-    #[inline]
     fn is_filler(&self, cells: &[&str]) -> bool {
-        let Some(first) =
-            cells.first().filter(|first| !first.starts_with(|c: char| c.is_ascii_digit()))
-        else {
-            return cells.is_empty();
-        };
+        let first = cells.first().copied().unwrap_or_default();
         let Plan { header, columns, .. } = &self.table.plan;
         let mut used = columns.iter().flat_map(|column| &column.cells);
-        // The last cell may hold the rest of its line, delimiters and all.
-        let empty = |cell: &&str| cell.chars().all(|c| c.is_whitespace() || ",;|".contains(c));
-        cells.iter().all(empty)
+        cells.iter().all(|cell| cell.trim().is_empty())
             || first.strip_prefix('#').is_some_and(|rest| {
                 rest.starts_with([' ', '#']) || (rest.is_empty() && cells.len() == 1)
             })
@@ -178,25 +209,19 @@ impl<'a> Judge<'a> {
     }
 
     /// Counts a value and perhaps prints it. Cells of different RNCs do not repeat each other.
-    #[inline]
-    fn value(&mut self, index: usize, input: &Input, rnc: Option<u64>) {
-        let Self { table, layout, yielded: Yield { batch, tallies, last_line }, .. } = self;
-        let outcome = tallies[index].judge(input, &layout.policy);
-        let (line, is_finding) = (*last_line, outcome.is_finding);
-        let repeat_of = match &mut self.seen {
-            Some(seen) if outcome.statuses().any(|status| status.is_well_formed()) => {
-                seen.first(input, rnc, line)
-            }
-            _ => None,
-        };
+    fn value(&mut self, index: usize, input: &Input, rnc: Option<u64>) -> Shortcut {
+        let Self { table, layout, seen, yielded: Yield { batch, tallies, last_line }, .. } = self;
+        let (outcome_index, outcome) = tallies[index].judge(input, &layout.policy);
+        let seen = seen.as_mut().filter(|_| outcome.statuses().any(Status::is_well_formed));
+        let repeat_of = seen.and_then(|seen| seen.first(input, rnc, *last_line));
+        let is_listed = layout.lists(outcome.is_finding || repeat_of.is_some());
         tallies[index].repeats += u64::from(repeat_of.is_some());
-        if layout.lists(is_finding || repeat_of.is_some()) {
-            let location = Location { file: &table.file, sheet: table.sheet.as_deref(), line };
-            batch.push(layout, input, || Place::Cell {
-                location,
-                column: &table.plan.columns[index].name,
-                repeat_of,
-            });
+        if is_listed {
+            let location =
+                Location { file: &table.file, sheet: table.sheet.as_deref(), line: *last_line };
+            let column = &table.plan.columns[index].name;
+            batch.push(layout, input, || Place::Cell { location, column, repeat_of });
         }
+        Shortcut { outcome: outcome_index, is_listed }
     }
 }

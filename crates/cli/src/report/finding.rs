@@ -10,7 +10,7 @@ use super::{Layout, Medium};
 use crate::args::RowFormat;
 use crate::json;
 use crate::text::{
-    BOLD, clauses, count, csv_row, escape, group, join, paint, status_style, titles, wrap,
+    BOLD, clauses, count, csv_row, escape, group, hang, join, paint, status_style, titles,
 };
 
 /// A line of a file.
@@ -98,10 +98,10 @@ fn table(
         let (status, reason) = (readings[0].status(), readings[0].reason());
         let releases = titles(readings.iter().map(|reading| reading.release()));
         let why = match reason.filter(|_| status != Status::Undefined) {
-            Some(reason) => format!(": {} ({})", escape(reason), clauses(readings)),
+            Some(reason) => format!(" ({}): {}", clauses(readings), escape(reason)),
             None => String::new(),
         };
-        wrap(out, "  ", &format!("{} in {releases}{why}", paint(status_style(status), status)))?;
+        hang(out, &format!("{} in {releases}{why}", paint(status_style(status), status)))?;
     }
 
     let notes = explanation.readings().iter().flat_map(|reading| {
@@ -113,7 +113,7 @@ fn table(
     for notes in group(notes, |a, b| a.0 == b.0) {
         let (word, releases) =
             (paint(status_style(Status::Reserved), "warning"), notes.iter().map(|note| note.1));
-        wrap(out, "  ", &format!("{word} in {}: {}", titles(releases), notes[0].0))?;
+        hang(out, &format!("{word} in {}: {}", titles(releases), notes[0].0))?;
     }
     Ok(())
 }

@@ -58,7 +58,11 @@ impl Layout {
     /// Whether a value is printed, given whether it is a finding.
     #[inline]
     pub fn lists(&self, finding: bool) -> bool {
-        self.listing == Listing::All || (finding && self.listing == Listing::Findings)
+        match self.listing {
+            Listing::Nothing => false,
+            Listing::Findings => finding,
+            Listing::All => true,
+        }
     }
 
     /// A batch with room for as many findings as the report takes in all.
@@ -75,7 +79,7 @@ pub struct Batch {
     text: Vec<u8>,
     ends: Vec<usize>,
     room: usize,
-    left_out: u64,
+    pub left_out: u64,
 }
 
 impl Batch {
@@ -84,9 +88,14 @@ impl Batch {
         Self { room: 0, ..self }
     }
 
+    /// Whether a further finding would only be counted.
     #[inline]
+    pub fn leaves_out(&self) -> bool {
+        self.ends.len() >= self.room
+    }
+
     pub fn push<'a>(&mut self, layout: &Layout, input: &Input, place: impl FnOnce() -> Place<'a>) {
-        if self.ends.len() < self.room {
+        if !self.leaves_out() {
             let written = finding::write(&mut self.text, layout, input, &place());
             written.expect("writing to memory does not fail");
             self.ends.push(self.text.len());

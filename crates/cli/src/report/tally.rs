@@ -2,17 +2,18 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use gsmid_compare::internal::Verdicts;
 use gsmid_compare::{Input, Kind, Note, Release, Status, Verdict};
 
 use crate::policy::Policy;
 
-type Verdicts = [Option<Verdict>; Release::ALL.len()];
-
-/// The verdicts of the selected releases on a value. Millions of values have only a few of these,
-/// so what follows from one is worked out once.
+/// The verdicts on a value. Millions of values have only a few of these, so what follows from one
+/// is worked out once.
 #[derive(Clone, Debug)]
 pub struct Outcome {
-    verdicts: Verdicts,
+    all: Verdicts,
+    /// Those of the selected releases.
+    selected: Vec<Verdict>,
     count: u64,
     fails: bool,
     /// Some release objects, or the run fails for it.
@@ -20,18 +21,21 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    fn new(verdicts: Verdicts, kind: Kind, policy: &Policy) -> Self {
-        let mut each = verdicts.iter().flatten();
+    fn new(all: Verdicts, kind: Kind, policy: &Policy) -> Self {
+        let pairs =
+            Release::ALL.iter().zip(all).filter(|(release, _)| policy.releases.contains(release));
+        let selected: Vec<_> = pairs.map(|(_, verdict)| verdict).collect();
         let fails =
-            each.clone().any(|verdict| policy.fails(kind, verdict.status(), verdict.notes()));
+            selected.iter().any(|verdict| policy.fails(kind, verdict.status(), verdict.notes()));
         let objects =
             |verdict: &Verdict| !matches!(verdict.status(), Status::Valid | Status::Undefined);
-        Self { verdicts, count: 0, fails, is_finding: fails || each.any(objects) }
+        let is_finding = fails || selected.iter().any(objects);
+        Self { all, selected, count: 0, fails, is_finding }
     }
 
     /// The status under each selected release.
     pub fn statuses(&self) -> impl Iterator<Item = Status> {
-        self.verdicts.iter().flatten().map(|verdict| verdict.status())
+        self.selected.iter().map(|verdict| verdict.status())
     }
 }
 
@@ -44,32 +48,32 @@ pub struct Tally {
 }
 
 impl Tally {
-    /// Judges a value and counts it.
+    /// Judges a value and counts it. The number finds its outcome again.
+    pub fn judge(&mut self, input: &Input, policy: &Policy) -> (usize, &Outcome) {
+        let verdicts = input.judge_all();
+        let index = self.find(verdicts, || Outcome::new(verdicts, input.kind(), policy));
+        (index, self.again(index))
+    }
+
+    /// Counts a value that is known to have an earlier one's outcome.
     #[inline]
-    pub fn judge(&mut self, input: &Input, policy: &Policy) -> &Outcome {
-        let mut verdicts = [None; Release::ALL.len()];
-        for (verdict, &release) in verdicts.iter_mut().zip(&policy.releases) {
-            *verdict = Some(input.judge(release));
-        }
-        let outcome = self.find(&verdicts, || Outcome::new(verdicts, input.kind(), policy));
+    pub fn again(&mut self, index: usize) -> &Outcome {
+        let outcome = &mut self.outcomes[index];
         outcome.count += 1;
         outcome
     }
 
-    #[inline]
-    fn find(&mut self, verdicts: &Verdicts, new: impl FnOnce() -> Outcome) -> &mut Outcome {
-        let known = self.outcomes.iter().position(|outcome| outcome.verdicts == *verdicts);
-        let index = known.unwrap_or_else(|| {
+    fn find(&mut self, verdicts: Verdicts, new: impl FnOnce() -> Outcome) -> usize {
+        self.outcomes.iter().position(|outcome| outcome.all == verdicts).unwrap_or_else(|| {
             self.outcomes.push(new());
             self.outcomes.len() - 1
-        });
-        &mut self.outcomes[index]
+        })
     }
 
     pub fn absorb(&mut self, other: &Self) {
         for outcome in &other.outcomes {
-            self.find(&outcome.verdicts, || Outcome { count: 0, ..*outcome }).count +=
-                outcome.count;
+            let index = self.find(outcome.all, || Outcome { count: 0, ..outcome.clone() });
+            self.outcomes[index].count += outcome.count;
         }
         self.empty += other.empty;
         self.out_of_scope += other.out_of_scope;
@@ -92,12 +96,7 @@ impl Tally {
     /// How many values have each note, under any release.
     pub fn notes(&self) -> BTreeMap<Note, u64> {
         self.count_by(|outcome| {
-            outcome
-                .verdicts
-                .iter()
-                .flatten()
-                .flat_map(|verdict| verdict.notes())
-                .collect::<BTreeSet<_>>()
+            outcome.selected.iter().flat_map(|verdict| verdict.notes()).collect::<BTreeSet<_>>()
         })
     }
 

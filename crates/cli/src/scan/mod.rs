@@ -89,7 +89,7 @@ impl Run<'_> {
             if !known.insert(key.clone()) {
                 continue;
             }
-            let outcome =
+            let (_, outcome) =
                 self.tallies.entry(input.kind()).or_default().judge(&input, &layout.policy);
             self.oldest.see(frame, input.kind(), outcome);
             if !layout.lists(outcome.is_finding) {

@@ -9,7 +9,7 @@ use serde::Serialize;
 use crate::json::{self, Text};
 use crate::policy::Policy;
 use crate::report::Outcome;
-use crate::text::{BOLD, count, join, paint, wrap};
+use crate::text::{BOLD, count, hang, join, paint};
 
 /// How many frames are kept as evidence, so that memory does not grow with the capture.
 const EVIDENCE: usize = 100;
@@ -82,7 +82,7 @@ impl<'a> Oldest<'a> {
                 if more > 0 { format!(" and {more} more") } else { String::new() },
                 join(kinds.iter().map(|kind| kind.title()), ", "),
             );
-            wrap(out, &format!("  {} is ruled out by ", release.title()), &text)?;
+            hang(out, &format!("{} is ruled out by {text}", release.title()))?;
         }
         Ok(())
     }

@@ -32,8 +32,8 @@ impl<E: Edition<ImsiShape = Self>> Split<E> for OpenMnc {
 
 pub fn imsi<E: Shaped>() -> Definition {
     let definition = Definition::new(Notation::Digits, E::CLAUSES.imsi, |text, sheet| {
-        let imsi = sheet.read(text)?;
-        judge::<E>(imsi, sheet)
+        let imsi = sheet.read::<Imsi<E>>(text)?;
+        judge(imsi, sheet)
     });
     with_mnc_rule::<E>(definition.length("length", &Imsi::<E>::LENGTH, "{}", SEED))
         .personal_after(5)
@@ -75,17 +75,15 @@ pub fn mnc_rule<E: Edition>() -> &'static str {
     }
 }
 
-#[inline]
 pub fn note_gprs_only<E: Edition>(mnc: Digits, sheet: &mut Sheet) {
     if E::MNC.value == MncRule::ThreeForGprs && mnc.len() == 3 {
         sheet.note(Note::GprsOnly, || "a 3-digit MNC is allowed for GPRS only".to_owned());
     }
 }
 
-#[inline]
 fn judge<E: Shaped>(imsi: Imsi<E>, sheet: &mut Sheet) -> Result<(), Error> {
-    let (mcc, nmsi) = (imsi.mcc(), imsi.nmsi());
     let issuer = Issuer::of(imsi.digits(), sheet.options);
+    let (mcc, nmsi) = (imsi.mcc(), imsi.nmsi());
     let length = issuer.mnc_length as usize;
     sheet.note(issuer.source, move || match issuer.source {
         Note::MncGiven => format!("the MNC has {length} digits, as given"),
@@ -118,6 +116,18 @@ fn judge<E: Shaped>(imsi: Imsi<E>, sheet: &mut Sheet) -> Result<(), Error> {
     Ok(())
 }
 
+/// How many values [`imsi_class`] has.
+pub const IMSI_CLASSES: usize = 4 * Note::ALL.len();
+
+/// For 15 plain digits, a class within which all IMSIs get the same verdicts: at that length only
+/// the issuer matters. A table of millions then needs only a few of them judged.
+#[inline]
+pub fn imsi_class(text: &str, options: Options) -> Option<usize> {
+    let digits: Digits = Some(text).filter(|text| text.len() == 15)?.parse().ok()?;
+    let Issuer { mnc_length, source, mixed } = Issuer::of(digits, options);
+    Some(4 * source as usize + 2 * usize::from(mixed) + mnc_length as usize % 2)
+}
+
 /// What is known of the network that issued an IMSI.
 #[derive(Clone, Copy)]
 pub struct Issuer {
@@ -127,7 +137,7 @@ pub struct Issuer {
 }
 
 impl Issuer {
-    #[inline]
+    #[inline(always)]
     pub fn of(imsi: Digits, options: Options) -> Self {
         let country = gsmid_networks::country(Mcc::leading(imsi));
         let mixed = country.is_some_and(|country| country.mixes_mnc_lengths());

@@ -112,9 +112,11 @@ fn read(octets: &[u8], length: &'static Limit, digits: &'static Limit) -> Result
     // With the length in octets right, only the flag can put the count out of bounds.
     let flag_fits = (min..=max).contains(&(count as u64)) && !(odd && last == 0xf);
     COUNT.require(flag_fits, Found::Parity { octet: 1 })?;
-    COUNT.require(odd || last == 0xf, Found::Filler { value: last, octet: octets.len() })?;
+
     let ninth = octets.get(8).map_or(0, |&octet| u64::from(octet) << 60);
-    tbcd::check((tbcd::load(octets) >> 4) + ninth, count, 1, digits)
+    let digits = tbcd::check((tbcd::load(octets) >> 4) + ninth, count, 1, digits)?;
+    COUNT.require(odd || last == 0xf, Found::Filler { value: last, octet: octets.len() })?;
+    Ok(digits)
 }
 
 #[inline]
