@@ -144,7 +144,25 @@ impl<E: Gprs> Apn<E> {
         ArrayString::from(text).map(Caseless).map_err(too_long)
     }
 
-    #[inline]
+    #[inline(always)]
+    fn check(text: &str) -> Result<(), Error> {
+        if text == WILD_CARD {
+            return Ok(());
+        }
+        Self::check_labels(text)?;
+        Self::check_network_id(split(text).map_or(text, |(network_id, _)| network_id))
+    }
+
+    /// Finds the error again. Built inline, it would have a good name moved in odd pieces, which
+    /// stalls the processor.
+    #[cold]
+    #[inline(never)]
+    fn refuse(text: &str) -> Result<Self, Error> {
+        Self::check(text)?;
+        Ok(Self(Self::store(text)?, PhantomData))
+    }
+
+    #[inline(always)]
     fn check_labels(text: &str) -> Result<(), Error> {
         let fault = match (label::host_name_fault(text), E::APN_CHARACTERS.value) {
             (Some(_), ApnCharacters::Recommended) => label::printable_fault(text),
@@ -153,36 +171,62 @@ impl<E: Gprs> Apn<E> {
         fault.map_or(Ok(()), |found| Err(Self::LABELS.refuse(found)))
     }
 
-    #[inline]
+    #[inline(always)]
     fn check_network_id(text: &str) -> Result<(), Error> {
         Self::NETWORK_LENGTH.length(text.len() + 1)?;
-        for start in E::APN_BANNED_STARTS.value {
-            let free = label::strip_prefix(text, start).is_none();
-            Self::NETWORK_START.require(free, Found::Prefix(start))?;
+        // Most names differ from all banned starts in the first letter.
+        let initial = text.as_bytes()[0].to_ascii_lowercase();
+        let mut starts = E::APN_BANNED_STARTS.value.iter();
+        if starts.clone().fold(false, |any, start| any | (start.as_bytes()[0] == initial))
+            && let Some(start) = starts.find(|start| label::strip_prefix(text, start).is_some())
+        {
+            return Err(Self::NETWORK_START.refuse(Found::Prefix(start)));
         }
-        let rooted = label::strip_suffix(text, ROOT).is_some();
+        let rooted = unrooted(text).is_some();
         Self::NETWORK_FORM.require(!rooted, Found::That(&"ends in .gprs"))?;
         Self::NETWORK_FORM.require(text != WILD_CARD, Found::That(&"is the wild card"))
     }
 }
 
+/// `name` without a last label `gprs`.
+#[inline(always)]
+fn unrooted(name: &str) -> Option<&str> {
+    // The letter before the last tells most names apart, in a branch that is easy to predict.
+    let [r, _] = name.as_bytes().last_chunk()?;
+    if r.eq_ignore_ascii_case(&b'r') { label::strip_suffix(name, ROOT) } else { None }
+}
+
 /// Cuts off the last three labels, if the last is `gprs` and another stands before them.
-#[inline]
+#[inline(always)]
 fn split(name: &str) -> Option<(&str, &str)> {
-    let unrooted = label::strip_suffix(name, ROOT)?;
-    let mut dots = unrooted.bytes().enumerate().rev().filter(|&(_, byte)| byte == b'.');
-    let (dot, _) = dots.nth(1)?;
+    const USUAL: &[u8; 14] = b".mncNNN.mccNNN";
+    let unrooted = unrooted(name)?.as_bytes();
+    let dots_as_usual = |end: &[u8; 14]| {
+        (0..14).fold(true, |all, at| all & ((end[at] == b'.') == (USUAL[at] == b'.')))
+    };
+    let dot = if unrooted.last_chunk().is_some_and(dots_as_usual) {
+        unrooted.len() - USUAL.len()
+    } else {
+        (0..unrooted.len()).rev().filter(|&at| unrooted[at] == b'.').nth(1)?
+    };
     Some((&name[..dot], &name[dot + 1..]))
 }
 
 impl<E: Gprs> Identifier for Apn<E> {
     #[inline]
     fn parse(text: &str) -> Result<Self, Error> {
-        if text != WILD_CARD {
-            Self::check_labels(text)?;
-            Self::check_network_id(split(text).map_or(text, |(network_id, _)| network_id))?;
+        let mut name = ArrayString::new();
+        if name.try_push_str(text).is_ok() && Self::check(text).is_ok() {
+            Ok(Self(Caseless(name), PhantomData))
+        } else {
+            Self::refuse(text)
         }
-        Ok(Self(Self::store(text)?, PhantomData))
+    }
+
+    /// No APN is reserved, so its 100 octets need not be moved once more.
+    #[inline]
+    fn parse_unreserved(text: &str) -> Result<Self, Error> {
+        Self::parse(text)
     }
 }
 
@@ -218,7 +262,7 @@ impl<E: Gprs> Identifier for ApnOperatorId<E> {
         Apn::<E>::check_labels(text)?;
         let labels = text.split('.').count();
         Self::FORM.require(labels == 3, Found::PartCount(labels))?;
-        let rooted = label::strip_suffix(text, ROOT).is_some();
+        let rooted = unrooted(text).is_some();
         Self::FORM.require(rooted, Found::That(&"does not end in .gprs"))?;
         Ok(Self(Apn::<E>::store(text)?, PhantomData))
     }

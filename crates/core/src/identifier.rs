@@ -11,6 +11,12 @@ pub trait Identifier: Copy + fmt::Display {
     /// Reads text that is well formed, though perhaps reserved.
     fn parse(text: &str) -> Result<Self, Error>;
 
+    /// Reads text whose value may be allocated.
+    #[inline]
+    fn parse_unreserved(text: &str) -> Result<Self, Error> {
+        Self::parse(text)?.unreserved()
+    }
+
     /// Why the value may not be allocated, if so.
     #[inline]
     fn reservation(self) -> Option<Error> {
@@ -41,7 +47,7 @@ pub trait Coded: Identifier {
 pub fn reread<T: Identifier>(value: impl fmt::Display) -> Result<T, Error> {
     let mut text = ArrayString::<100>::new();
     write!(text, "{value}").expect("the longest identifier, an APN, has 99 characters");
-    T::parse(&text)?.unreserved()
+    T::parse_unreserved(&text)
 }
 
 /// Reads a string and parses it, so that stored values are checked like any others.
@@ -101,8 +107,7 @@ macro_rules! identifier {
 
             #[inline]
             fn from_str(text: &str) -> Result<Self, $crate::Error> {
-                use $crate::internal::Identifier;
-                <Self as Identifier>::parse(text)?.unreserved()
+                $crate::internal::Identifier::parse_unreserved(text)
             }
         }
 

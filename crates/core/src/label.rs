@@ -78,7 +78,7 @@ pub fn host_name_fault(name: &str) -> Option<Found> {
 }
 
 /// A quick test that most host names pass: no two of the dots, hyphens and ends are adjacent.
-#[inline]
+#[inline(always)]
 fn is_plain(name: &str) -> bool {
     const JOINT: u8 = 0b01;
     const STRAY: u8 = 0b11;
@@ -94,13 +94,20 @@ fn is_plain(name: &str) -> bool {
         classes
     };
 
-    let (mut faults, mut previous) = (0, JOINT);
-    for byte in name.bytes() {
-        let class = CLASSES[usize::from(byte)];
-        faults |= class & (previous | !JOINT);
-        previous = class;
+    // The classes are shifted into a word, two bits each, and looked at together.
+    let shifted = |before: u64, part: &[u8]| {
+        part.iter().fold(before, |word, &c| 4 * word + u64::from(CLASSES[usize::from(c)]))
+    };
+    let faults = |word: u64| word & (word << 2 | 0xaaaa_aaaa_aaaa_aaaa);
+    let (mut before, mut rest) = (JOINT.into(), name.as_bytes());
+    while let Some((part, after)) = rest.split_at_checked(31) {
+        let word = shifted(before, part);
+        if faults(word) != 0 {
+            return false;
+        }
+        (before, rest) = (word % 4, after);
     }
-    faults == 0 && previous == 0
+    faults(4 * shifted(before, rest) + u64::from(JOINT)) == 0
 }
 
 #[cold]

@@ -114,10 +114,13 @@ impl Limit {
         }
     }
 
-    #[cold]
+    // Inline, as a call that returns an error would send the good result through memory too.
+    #[inline]
     fn refuse_digits(&'static self, text: &str) -> Error {
-        let stray = Found::stray(text, 0, |c| c.is_ascii_digit());
-        self.refuse(stray.unwrap_or(Found::DigitCount(text.len())))
+        self.refuse(match first_non_digit(text) {
+            Some((index, value)) => Found::Character { value, position: index + 1 },
+            None => Found::DigitCount(text.len()),
+        })
     }
 
     /// Checks how many digits there are.
@@ -205,6 +208,11 @@ impl Limit {
             Found::Missing { octet: octets.len() + 1 }
         }
     }
+}
+
+#[cold]
+fn first_non_digit(text: &str) -> Option<(usize, char)> {
+    text.char_indices().find(|(_, c)| !c.is_ascii_digit())
 }
 
 /// The length of a leading `0x`.

@@ -205,7 +205,8 @@ impl<E: Edition> Plmn<E> {
     }
 }
 
-#[cold]
+// Inline, as a call would send the good result through memory too.
+#[inline]
 fn refuse_octets(word: u32, mnc: &'static Limit) -> Error {
     let strays = non_decimal((word & !FILLER).into());
     let index = if strays == 0 { 3 } else { strays.trailing_zeros() as usize / 4 };

@@ -103,7 +103,7 @@ impl<E: Edition> MobileIdentity<E> {
 }
 
 /// Reads the digits, which start in the high nibble of the first octet.
-#[inline]
+#[inline(always)]
 fn read(octets: &[u8], length: &'static Limit, digits: &'static Limit) -> Result<Digits, Error> {
     length.octets(octets)?;
     let (odd, last) = (octets[0] & ODD != 0, octets[octets.len() - 1] >> 4);
