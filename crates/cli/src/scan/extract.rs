@@ -11,6 +11,11 @@ use super::pdml::{Node, Packet};
 /// The first octet of an AddressString with an international E.164 number.
 const INTERNATIONAL: u8 = 0x91;
 
+/// The tag under which an attach or update also hands out the TMSI of the MSC.
+const MS_IDENTITY: u8 = 0x23;
+/// The tag of the GSN Address element.
+const GTP_GSN_ADDRESS: u8 = 133;
+
 /// An identifier as a frame holds it.
 #[derive(Clone, Debug)]
 pub struct Sighting {
@@ -74,6 +79,15 @@ pub fn sightings(packet: &Packet) -> Option<Vec<Sighting>> {
             if node.is_hidden() || walk.field(role, node) {
                 index = node.end();
             }
+        } else if name.is_empty()
+            && let Some(&("gtp", _)) = protocols.last()
+            && node.end() == index
+            && let [GTP_GSN_ADDRESS, _, _, address @ ..] = &node.octets()[..]
+            && node.show().starts_with("GSN address")
+        {
+            // Wireshark gives an address of a wrong length no field.
+            walk.protocol = "gtp";
+            walk.gsn_address(address.to_vec());
         } else if name == "e212.assoc.imsi" {
             // It repeats the IMSI, with a guess at where its MNC ends.
             index = node.end();
@@ -146,12 +160,6 @@ impl<'a> Walk<'a> {
                     self.number(Kind::EntityNumber, octets, node.show());
                 }
             }
-            Role::GsnAddressLength => {
-                let element = self.rest_of_parent(node).unwrap_or_default();
-                if let Some(address) = element.get(octets.len()..) {
-                    self.gsn_address(address.to_vec());
-                }
-            }
             Role::GsnAddress => self.gsn_address(octets),
             Role::Ssn => self.text(Kind::Ssn, octets.pop().unwrap_or_default().to_string()),
             Role::Gmm => self.gmm_until = node.parent().map_or(0, Node::end),
@@ -194,8 +202,8 @@ impl<'a> Walk<'a> {
 
     fn identity(&mut self, node: Node) {
         let Some(octets) = self.rest_of_parent(node) else { return };
-        // An attach or update may also hand out the TMSI of the MSC, under this name.
-        let for_msc = node.parent().is_some_and(|parent| parent.show().contains("MS identity"));
+        let for_msc =
+            node.parent().is_some_and(|parent| parent.octets().starts_with(&[MS_IDENTITY]));
         let is_p_tmsi = octets[0] & 0b111 == 4 && node.index < self.gmm_until && !for_msc;
         self.octets(is_p_tmsi.then_some(Kind::PTmsi), Form::MobileIdentity, octets);
     }

@@ -30,9 +30,9 @@ pub enum Role {
     GlobalTitle,
     NumberingPlan,
     NatureOfAddress,
-    /// A bare IP address of a GSN, or the length before one.
+    /// A bare IP address of a GSN.
     GsnAddress,
-    GsnAddressLength,
+
     Ssn,
     /// A GMM message, in which a temporary identity is a P-TMSI.
     Gmm,
@@ -101,6 +101,8 @@ const FIELDS: &[(Role, &[&str])] = &[
         "gsm_map.ms.hlr_Number", "gsm_map.ms.msc_Number", "gsm_map.ms.sgsn_Number",
         "gsm_map.ms.targetMSC_Number", "gsm_map.ms.vlr_Number", "gsm_map.ms.vlr_number",
         "gsm_map.sm.msc_Number", "gsm_map.sm.networkNode_Number", "gsm_map.sm.sgsn_Number",
+        "gsm_map.ch.gmsc_OrGsmSCF_Address", "gsm_map.sm.serviceCentreAddress",
+        "gsm_map.sm.serviceCentreAddressDA", "gsm_map.sm.serviceCentreAddressOA",
         "gsm_old.hlr_Number", "gsm_old.msc_Number", "gsm_old.vlr_Number",
     ]),
     (Role::NumberingPlan, &[
@@ -138,7 +140,7 @@ const FIELDS: &[(Role, &[&str])] = &[
     (Role::CellOrArea, &[
         "camel.CellGlobalIdOrServiceAreaIdFixedLength", "camel.cellGlobalId",
         "camel.cellGlobalIdOrServiceAreaIdOrLAI", "gsm_map.cellGlobalIdOrServiceAreaIdFixedLength",
-        "gsm_map.ms.targetCellId",
+        "gsm_map.ms.targetCellId", "gsm_old.targetCellId",
     ]),
     (Role::Coded(Kind::Lai, Form::Lai), &[
         "camel.locationAreaId", "gsm_map.laiFixedLength", "gsm_map.ms.laiFixedLength",
@@ -153,7 +155,7 @@ const FIELDS: &[(Role, &[&str])] = &[
     (Role::Coded(Kind::GsnAddress, Form::GsnAddress), &[
         "camel.gGSNAddress", "gsm_map.ms.ggsn_Address", "gsm_map.ms.sgsn_Address",
     ]),
-    (Role::GsnAddressLength, &["gtp.gsn_address_length"]),
+    
     (Role::GsnAddress, &[
         "gtp.ggsn_address_for_control_plane.ipv4", "gtp.ggsn_address_for_control_plane.ipv6",
         "gtp.ggsn_address_for_user_traffic.ipv4", "gtp.ggsn_address_for_user_traffic.ipv6",
@@ -193,7 +195,7 @@ const RRC_MESSAGES: &[&str] = &[
     "rrc.DL_DCCH_Message_element", "rrc.DL_SHCCH_Message_element",
     "rrc.HandoverToUTRANCommand", "rrc.MCCH_Message_element", "rrc.MasterInformationBlock_element",
     "rrc.PCCH_Message_element", "rrc.SysInfoType18_element", "rrc.SysInfoType1_element",
-    "rrc.SystemInformation_BCH_element", "rrc.SystemInformation_Container_element",
+    "rrc.SystemInformation_BCH_element", 
     "rrc.TargetRNC_ToSourceRNC_Container", "rrc.ToTargetRNC_Container",
     "rrc.UL_CCCH_Message_element", "rrc.UL_DCCH_Message_element", "rrc.UL_SHCCH_Message_element",
 ];
@@ -230,6 +232,16 @@ pub fn filter_names() -> impl Iterator<Item = &'static str> {
     };
     let fields = each_field().filter(move |&(_, role)| tells(role)).map(|(name, _)| name);
     fields.chain(OUT_OF_SCOPE.iter().copied())
+}
+
+/// A display filter that passes the frames with any of `names`.
+pub fn filter(names: &[&str]) -> String {
+    // Most paging messages are fillers, of the type "no identity".
+    let term = |name: &&str| match role(name) {
+        Some(Role::IdentityType) => format!("{name} > 0"),
+        _ => (*name).to_owned(),
+    };
+    names.iter().map(term).collect::<Vec<_>>().join(" || ")
 }
 
 /// The trees that are worth printing of such a frame.

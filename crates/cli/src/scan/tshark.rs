@@ -61,7 +61,7 @@ fn run(
     let mut command = Command::new(&args.tshark);
     command.args(["-n", "-T", "pdml", "-J", &join(fields::printed_names(), " ")]);
     if !names.is_empty() {
-        command.args(["-Y", &join(names, " || ")]);
+        command.args(["-Y", &fields::filter(names)]);
     }
     match feed {
         Some(_) => command.args(["-r", "-"]).stdin(Stdio::piped()),

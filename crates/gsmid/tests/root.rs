@@ -1,0 +1,44 @@
+//! What the root of the facade holds under the features that are on.
+
+/// Stands in where the facade has no such name: a glob import in a block shadows it.
+#[allow(dead_code, reason = "it is shadowed when one release is on")]
+struct Imsi;
+
+#[test]
+fn the_root_is_the_one_release_that_is_on() {
+    #[allow(unused_imports, reason = "the root may be empty")]
+    use gsmid::*;
+
+    let releases = [
+        (cfg!(feature = "phase2-4x"), "::Phase2"),
+        (cfg!(feature = "r96-5x"), "::R96"),
+        (cfg!(feature = "r97-6x"), "::R97"),
+        (cfg!(feature = "rel5"), "::Rel5"),
+    ];
+    let on: Vec<_> = releases.iter().filter(|(on, _)| *on).map(|(_, marker)| *marker).collect();
+    let expected = if let [marker] = on[..] { marker } else { "root::Imsi" };
+    let found = std::any::type_name::<Imsi>();
+    assert!(found.contains(expected), "{found}");
+}
+
+#[cfg(feature = "serde")]
+#[test]
+fn serde_reaches_each_release() {
+    let stored: &[String] = &[
+        #[cfg(feature = "phase2-4x")]
+        store::<gsmid::phase2::Plmn>("00101"),
+        #[cfg(feature = "r96-5x")]
+        store::<gsmid::r96::Plmn>("00101"),
+        #[cfg(feature = "r97-6x")]
+        store::<gsmid::r97::Plmn>("00101"),
+        #[cfg(feature = "rel5")]
+        store::<gsmid::rel5::Plmn>("00101"),
+    ];
+    assert!(stored.iter().all(|json| json == r#""001-01""#), "{stored:?}");
+}
+
+#[cfg(feature = "serde")]
+#[allow(dead_code, reason = "no release may be on")]
+fn store<T: serde::Serialize + serde::de::DeserializeOwned>(text: &str) -> String {
+    serde_json::to_string(&serde_json::from_value::<T>(text.into()).unwrap()).unwrap()
+}

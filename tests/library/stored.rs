@@ -1,0 +1,91 @@
+//! The serde form of every type. What the snapshot holds must read back in all later versions.
+
+use std::fmt::{Debug, Display, Write};
+use std::str::FromStr;
+
+use gsmid::rel5::*;
+use gsmid::{phase2, r96, r97};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+
+use crate::p;
+
+#[derive(Default)]
+struct Forms(String);
+
+impl Forms {
+    fn pin<T>(&mut self, name: &str, text: &str)
+    where
+        T: FromStr<Err: Debug> + Serialize + DeserializeOwned + Debug + PartialEq,
+    {
+        let value: T = p(text);
+        let (json, binary) = self.write(name, &value);
+        assert_eq!(serde_json::from_str::<T>(&json).unwrap(), value);
+        assert_eq!(serde_json::from_reader::<_, T>(json.as_bytes()).unwrap(), value);
+        assert_eq!(postcard::from_bytes::<T>(&binary).unwrap(), value);
+    }
+
+    fn write(&mut self, name: impl Display, value: &impl Serialize) -> (String, Vec<u8>) {
+        let (json, binary) =
+            (serde_json::to_string(value).unwrap(), postcard::to_allocvec(value).unwrap());
+        writeln!(self.0, "{name:24} {json:24} {}", hex::encode(&binary)).unwrap();
+        (json, binary)
+    }
+}
+
+macro_rules! pin {
+    ($forms:ident: $($type:ty = $text:literal),* $(,)?) => {
+        $($forms.pin::<$type>(stringify!($type), $text);)*
+    };
+}
+
+#[test]
+fn every_type_is_stored_as_its_text() {
+    let mut forms = Forms::default();
+    pin!(forms:
+        Release = "r97", Digits = "007", Mcc = "001", Mnc = "01", Plmn = "00101", Imsi = "001010042",
+        HlrId = "0010100", Tmsi = "2a", PTmsi = "c000002a", PTmsiSignature = "2a", Lmsi = "2a",
+        Tlli = "8000002a", Msisdn = "00447700900123", Msrn = "447700900124",
+        HandoverNumber = "447700900125", LocationNumber = "4477009001", EntityNumber = "447700900001",
+        Subaddress = "5031", DataNumber = "23420042", PdpAddress = "2001:db8:0::1",
+        GsnAddress = "192.0.2.1", PointCode = "0x2a", Lac = "0x1234", Rac = "5", Ci = "6",
+        Lai = "001-001-4660", Rai = "001-01-4660-5", Cgi = "001-01-4660-6", Bsic = "43",
+        Rszi = "44-7700-7", Imei = "35123456789013", Imeisv = "3512345678901307", GroupId = "029",
+        GroupCallAreaId = "501", GroupCallRef = "501029", Ssn = "6", Apn = "Lab.m2m",
+        ApnOperatorId = "a.b.gprs", Sai = "001-01-4660-7", RncId = "001-01-42", CnId = "001-01-43",
+        SnaId = "001-01-44", CnDomainId = "001-01-4660", CnDomainId = "001-01-4660-5", LsaId = "2b",
+        Ctsmsi = "20002a", Fpbi = "2a", Ifpei = "3512345678901307", Ifpsi = "00100242",
+        MaybeReserved<Tmsi> = "ffffffff", MaybeReserved<Lai> = "fff-fff-65534",
+        MaybeReserved<Lai> = "001-01-1", phase2::Imsi = "001010042", phase2::Lmsi = "0",
+        r96::Imei = "351234567890139", r97::Apn = "lab_1",
+    );
+
+    let (domain, impi, impu) =
+        (ImsDomain::parse("ims.example"), Impi::parse("a@b"), Impu::parse("tel:+441"));
+    let (domain, impi, impu) = (domain.unwrap(), impi.unwrap(), impu.unwrap());
+    let (json, binary) = forms.write("ImsDomain", &domain);
+    assert_eq!(
+        [serde_json::from_str::<ImsDomain>(&json).unwrap(), postcard::from_bytes(&binary).unwrap()],
+        [domain; 2]
+    );
+    let (json, binary) = forms.write("Impi", &impi);
+    assert_eq!(
+        [serde_json::from_str::<Impi>(&json).unwrap(), postcard::from_bytes(&binary).unwrap()],
+        [impi; 2]
+    );
+    let (json, binary) = forms.write("Impu", &impu);
+    assert_eq!(
+        [serde_json::from_str::<Impu>(&json).unwrap(), postcard::from_bytes(&binary).unwrap()],
+        [impu; 2]
+    );
+    insta::assert_snapshot!("serde", forms.0);
+}
+
+#[test]
+fn stored_values_are_checked_again() {
+    assert!(serde_json::from_str::<phase2::Plmn>(r#""001-001""#).is_err());
+    assert!(serde_json::from_str::<Lmsi>(r#""0x00000000""#).is_err());
+    assert!(serde_json::from_str::<Impi>(r#""user""#).is_err());
+    let error = serde_json::from_str::<Imsi>("1010000000042").unwrap_err();
+    assert!(error.to_string().contains("expected an identifier as a string"), "{error}");
+}
