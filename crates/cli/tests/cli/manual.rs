@@ -1,0 +1,87 @@
+//! The README, the docs and the generated spec notes say what the program does.
+
+use std::fs;
+
+use gsmid_compare::{Form, Kind, Note};
+
+use crate::{gsmid, root};
+
+fn page(path: &str) -> String {
+    fs::read_to_string(root().join(path)).unwrap()
+}
+
+#[test]
+fn each_command_in_the_manual_prints_what_stands_below_it() {
+    let mut count = 0;
+    for text in ["README.md", "docs/command-line.md"].map(page) {
+        let blocks = text.split("```console\n").skip(1).filter_map(|rest| rest.split("```").next());
+        for session in blocks.flat_map(|block| block.split("$ gsmid ").skip(1)) {
+            let (arguments, expected) = session.split_once('\n').unwrap();
+            assert_eq!(gsmid(arguments).stdout, expected, "{arguments}");
+            count += 1;
+        }
+    }
+    assert!(count >= 5, "{count}");
+}
+
+#[test]
+fn the_first_command_of_the_readme_is_the_one_that_it_shows() {
+    let readme = page("README.md");
+    let (_, rest) = readme.split_once("cargo run -q -p gsmid-cli -- ").unwrap();
+    let arguments = rest.split(['#', '\n']).next().unwrap().trim();
+    assert!(readme.contains(&format!("$ gsmid {arguments}\n")) && gsmid(arguments).exit == 0);
+}
+
+#[test]
+fn the_manual_lists_every_kind_form_and_note() {
+    let manual = page("docs/command-line.md");
+    let names = Kind::ALL
+        .iter()
+        .map(<&str>::from)
+        .chain(Form::ALL.iter().map(<&str>::from))
+        .chain(Note::ALL.iter().map(<&str>::from));
+    assert_eq!(
+        names.filter(|name| !manual.contains(&format!("`{name}`"))).collect::<Vec<_>>(),
+        [""; 0]
+    );
+}
+
+#[test]
+fn each_command_has_examples_in_its_help() {
+    for command in
+        ["explain", "decode", "encode", "rules", "diff", "vectors", "check", "scan", "completions"]
+    {
+        let help = gsmid(&format!("{command} --help")).stdout;
+        assert!(help.contains(&format!("Examples:\n  gsmid {command} ")), "{help}");
+    }
+}
+
+/// With `RECORD=1` this rewrites the pages.
+#[test]
+fn the_generated_differences_are_current() {
+    for (from, to) in [("phase2", "r96"), ("r96", "r97"), ("r97", "rel5")] {
+        let (path, printed) = (
+            format!("spec-notes/diff-{from}-{to}.md"),
+            gsmid(&format!("diff {from} {to} --format markdown")).stdout,
+        );
+        if std::env::var_os("RECORD").is_some() {
+            fs::write(root().join(&path), &printed).unwrap();
+        }
+        assert_eq!(page(&path), printed, "run this test with RECORD=1");
+    }
+}
+
+#[test]
+fn the_spec_notes_name_each_kind_beside_its_clause() {
+    for release in ["phase2", "r96", "r97", "rel5"] {
+        let notes = page(&format!("spec-notes/{release}.md"));
+        for rule in gsmid(&format!("rules {release} --format json")).records() {
+            let (clause, kind) = (rule["clause"].as_str().unwrap(), rule["kind"].as_str().unwrap());
+            let row = notes
+                .lines()
+                .find(|row| row.replace(" †", "").starts_with(&format!("| {clause} |")));
+            assert!(clause.starts_with("GSM") || row.is_some(), "{release} lacks clause {clause}");
+            assert!(notes.contains(&format!("`{kind}`")), "{release} lacks {kind}");
+        }
+    }
+}
