@@ -1,5 +1,6 @@
 //! Hides what points at a person, so that a report can be shared.
 
+use crate::tidy::Notation;
 use crate::{Explanation, FieldValue};
 
 /// The fields that lead a value and name only a network, a country or a model.
@@ -52,19 +53,18 @@ impl Explanation {
         self
     }
 
-    /// The same, without any run of hex digits in the input that is long enough to be a key. A row
-    /// that has lost a cell may put one under an IMSI's header.
+    /// The same, but with the input starred if it is unreadable and long enough to hold a key. A
+    /// row that has lost a cell or its delimiters may put one under an IMSI's header.
     #[doc(hidden)]
     #[must_use]
     pub fn without_keys(mut self) -> Self {
-        const KEY_DIGITS: usize = 32;
-        let runs = self.input.split_inclusive(|c: char| !c.is_ascii_hexdigit());
-        if self.value().is_none() {
-            let run = |run: &str| {
-                let digits = run.chars().filter(char::is_ascii_hexdigit).count();
-                if digits >= KEY_DIGITS { hide(run, 0) } else { run.to_owned() }
-            };
-            self.input = runs.map(run).collect();
+        /// An ICCID, the longest number that is mistaken for an identifier.
+        const HARMLESS: usize = 20;
+        let is_name = self.kind.entry().notation == Notation::Name;
+        let pieces = self.input.split(|c: char| is_name && !c.is_ascii_hexdigit());
+        let mut digits = pieces.map(|piece| piece.chars().filter(char::is_ascii_hexdigit).count());
+        if self.value().is_none() && digits.any(|digits| digits > HARMLESS) {
+            self.input = hide(&self.input, 0);
         }
         self
     }

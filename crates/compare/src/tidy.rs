@@ -192,11 +192,15 @@ pub fn is_blank(cell: &str) -> bool {
         && WORDS.iter().any(|word| word.eq_ignore_ascii_case(unwrap(cell)))
 }
 
-/// The decimal number in a cell, unless it is damaged or a placeholder.
+/// The number in a cell, unless it is damaged or a placeholder.
 pub fn whole_number(cell: &str) -> Option<u64> {
     let options = Options::default().with_origin(Origin::TextCell);
     let tidied = untidy(Kind::Ci, Notation::Number, cell, options);
-    tidied.text.parse().ok().filter(|_| tidied.is_plain())
+    let number = tidied
+        .text
+        .strip_prefix("0x")
+        .map_or_else(|| tidied.text.parse(), |hex| u64::from_str_radix(hex, 16));
+    number.ok().filter(|_| tidied.is_plain())
 }
 
 /// A bit string without its wrapping and grouping, and not yet read in any radix.
@@ -235,10 +239,13 @@ fn narrow(text: &str) -> Cow<'_, str> {
     if text.is_ascii() { text.into() } else { text.chars().map(ascii).collect() }
 }
 
-/// The digits of `42.0` or `4.2E+1`. In `hex`, `42e1` is no such number.
+/// The digits of `42.0`, `4.2E+1` or `1,234,567`. In `hex`, `42e1` is no such number.
 fn spreadsheet_number(text: &str, hex: bool) -> Option<Result<String, Remark>> {
     if !text.contains(['.', ',', '+']) && (hex || !text.contains(['e', 'E'])) {
         return None;
+    }
+    if let Some(digits) = [',', '.'].into_iter().find_map(|mark| in_thousands(text, mark)) {
+        return Some(Ok(digits));
     }
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once(['.', ',']).unwrap_or((mantissa, ""));
@@ -253,6 +260,14 @@ fn spreadsheet_number(text: &str, hex: bool) -> Option<Result<String, Remark>> {
     // Three zeros after a bare point or comma may as well be a group of thousands.
     let thousands = mantissa == text && rest.len() == 3;
     (!thousands && rest.bytes().all(|c| c == b'0')).then(|| Ok([whole, moved].concat()))
+}
+
+/// The digits of `1,234,567`. One mark alone may as well be a decimal point.
+fn in_thousands(text: &str, mark: char) -> Option<String> {
+    let (first, rest) = text.split_once(mark)?;
+    let grouped =
+        first.len() <= 3 && rest.contains(mark) && rest.split(mark).all(|group| group.len() == 3);
+    Some(text.replace(mark, "")).filter(|digits| grouped && is_decimal(first) && is_decimal(digits))
 }
 
 /// Drops the spaces and hyphens between groups of digits, or evens out those between parts.

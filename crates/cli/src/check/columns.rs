@@ -1,20 +1,16 @@
 //! Decides which columns of a table are judged, and as what.
 
-use std::cmp::Reverse;
-
 use anyhow::{Result, anyhow, ensure};
-use gsmid_compare::internal::{is_blank, radix_of};
+use gsmid_compare::internal::radix_of;
 use gsmid_compare::{Kind, Radix};
 
-use super::content::{Cells, has_word, is_identifier, is_well_formed};
+use super::content::is_well_formed;
 use super::header::{self, Confidence, Role};
+use super::preamble::{Sample, same_name};
 use super::rows::Row;
 use crate::args::{Check, ColumnChoice};
 use crate::report::Tally;
 use crate::text::join;
-
-/// How far down a header may stand.
-const HEADER_ROWS: usize = 30;
 
 /// One identifier of each row, in one cell or in several.
 #[derive(Clone, Debug)]
@@ -24,6 +20,8 @@ pub struct Column {
     pub kind: Kind,
     pub cells: Vec<usize>,
     pub radix: Option<Radix>,
+    /// Those of its cells whose header says that their bare numbers are hex.
+    pub hex: Vec<usize>,
     /// The cell that names the row's radio technology, where that matters to the kind.
     pub radio: Option<usize>,
 }
@@ -45,14 +43,8 @@ pub struct Plan {
     pub header: Vec<String>,
     /// The line of the header or title that ends the preamble, or 0.
     pub last_heading: u64,
-}
-
-/// The first rows of a table, parted into header and data.
-struct Sample<'a> {
-    header: &'a [String],
-    last_heading: u64,
-    data: &'a [Row],
-    width: usize,
+    /// The columns whose header names an identifier, and whose cells are none.
+    pub passed_over: Vec<String>,
 }
 
 impl Plan {
@@ -87,111 +79,38 @@ impl Plan {
             };
             for (kind, cells) in [(kind, cells)].into_iter().chain(rnc) {
                 let name = join(cells.iter().map(|&index| sample.name(index)), "+");
-                let radix =
-                    kind.is_bit_string().then(|| radix_of(sample.cells(cells[0]).0)).flatten();
-                columns.push(Column { name, kind, cells, radix, radio });
+                let stated = |index: usize| header::radix(sample.header.get(index)?);
+                let radix = || stated(cells[0]).or_else(|| radix_of(sample.cells(cells[0]).0));
+                let radix = kind.is_bit_string().then(radix).flatten();
+                let numeric =
+                    spatial || matches!(kind, Kind::Rac | Kind::Bsic | Kind::Ssn | Kind::PointCode);
+                let hex = cells
+                    .iter()
+                    .copied()
+                    .filter(|&index| numeric && stated(index) == Some(Radix::Hex))
+                    .collect();
+                columns.push(Column { name, kind, cells, radix, hex, radio });
             }
         }
-        Ok(Self { columns, header: sample.header.to_vec(), last_heading: sample.last_heading })
+        let hinted = header::roles(sample.header).into_iter().zip(&roles).enumerate();
+        let passed_over = hinted
+            .filter(|(_, (hint, role))| matches!((hint, role), (Some((Role::Whole(_), _)), None)));
+        let chosen_by_hand = args.kind.is_some() || !args.columns.is_empty();
+        let passed_over =
+            passed_over.filter(|_| !chosen_by_hand).map(|(index, _)| sample.name(index)).collect();
+        Ok(Self {
+            columns,
+            header: sample.header.to_vec(),
+            last_heading: sample.last_heading,
+            passed_over,
+        })
     }
 }
 
 /// A kind, and the cells that hold it.
 type Pick = (Kind, Vec<usize>);
 
-impl<'a> Sample<'a> {
-    fn new(rows: &'a [Row], args: &Check) -> Self {
-        let width =
-            rows.iter().filter(|row| !row.comment).map(|row| row.cells.len()).max().unwrap_or(0);
-        let used = |index: &usize| {
-            rows.iter().any(|row| {
-                !row.comment && row.cells.get(*index).is_some_and(|cell| !is_blank(cell))
-            })
-        };
-        let wide = (0..width).filter(used).nth(1).is_some();
-        let above_data = rows
-            .iter()
-            .take(HEADER_ROWS)
-            .take_while(|row| row.comment || !row.cells.iter().any(|cell| is_identifier(cell)));
-        let above_data = &rows[..above_data.count()];
-
-        // A title or a comment may name an identifier too, but has fewer cells and other words.
-        let merit = |index: &usize| {
-            let row = &rows[*index];
-            let chosen = |name: &&String| {
-                args.columns
-                    .iter()
-                    .any(|choice| names(choice).any(|wanted| same_name(name, wanted)))
-            };
-            let roles = header::roles(&row.cells).into_iter().flatten();
-            let sure =
-                roles.clone().filter(|(_, confidence)| *confidence == Confidence::Sure).count();
-            let score = sure
-                + roles.count()
-                + 9 * row.cells.iter().filter(|cell| has_word(cell)).filter(chosen).count();
-            let shaped = if row.comment {
-                sure > 0 && row.cells.len() == width
-            } else {
-                !wide || sure > 0 || row.filled() > 1
-            };
-            let wordy = row.cells.iter().all(|cell| has_word(cell));
-            (score > 0 && shaped && (wordy || sure > 0)).then_some((
-                wordy,
-                score,
-                row.filled(),
-                Reverse(*index),
-            ))
-        };
-        let named = (0..above_data.len()).max_by_key(merit).filter(|index| merit(index).is_some());
-
-        // Failing that, rows of words above rows with numbers are titles, and the last a header.
-        let is_value = |row: &Row| match args.kind {
-            Some(kind) if !wide => row.cells.iter().any(|cell| is_well_formed(cell, kind)),
-            _ => {
-                !wide
-                    && Cells::of(rows, 0)
-                        .kind(true)
-                        .is_some_and(|kind| is_well_formed(&row.cells[0], kind))
-            }
-        };
-        let heading = |row: &&Row| {
-            row.comment || (row.cells.iter().all(|cell| has_word(cell)) && !is_value(row))
-        };
-        let headings = match above_data.iter().take_while(heading).count() {
-            all if all == rows.len() || all == HEADER_ROWS => {
-                let comments = usize::from(rows.first().is_some_and(|row| row.comment));
-                rows.len().min(comments + usize::from(wide))
-            }
-            headings => headings,
-        };
-        let last = named.or(headings.checked_sub(1));
-        let header = last
-            .map(|last| &rows[last])
-            .filter(|row| named.is_some() || (!row.comment && row.filled() > 1));
-        Self {
-            header: header.map_or(&[], |row| &row.cells),
-            last_heading: last.map_or(0, |last| rows[last].line),
-            data: &rows[last.map_or(0, |last| last + 1)..],
-            width,
-        }
-    }
-
-    fn cells(&self, index: usize) -> Cells<'a> {
-        Cells::of(self.data, index)
-    }
-
-    fn name(&self, index: usize) -> String {
-        let name = self.header.get(index).map(|name| name.trim()).filter(|name| !name.is_empty());
-        name.map_or_else(|| (index + 1).to_string(), str::to_owned)
-    }
-
-    /// The column, if only one has anything in it.
-    fn only_column(&self) -> Option<usize> {
-        let mut filled = (0..self.width).filter(|&index| !self.cells(index).0.is_empty());
-        let first = filled.next().or((self.width <= 1).then_some(0));
-        first.filter(|_| filled.next().is_none())
-    }
-
+impl Sample<'_> {
     fn roles(&self) -> Vec<Option<Role>> {
         if self.header.is_empty() { self.roles_by_content() } else { self.roles_by_header() }
     }
@@ -306,7 +225,7 @@ impl<'a> Sample<'a> {
         }
     }
 
-    /// Names the columns and the option that picks one. It shows no cell: any may be a key.
+    /// Names the columns and the option that picks one. It shows no cell of the data: any may be a key.
     fn listing(&self, kind: Option<Kind>) -> String {
         let line = |index: usize| {
             let (name, seeming) = (self.name(index), self.cells(index).kind(false));
@@ -322,14 +241,6 @@ impl<'a> Sample<'a> {
         };
         format!("Pick one{alone}:\n{}", join((0..self.width.min(100)).map(line), "\n"))
     }
-}
-
-fn names(choice: &ColumnChoice) -> impl Iterator<Item = &str> {
-    [choice.name.as_str()].into_iter().chain(choice.name.split('+'))
-}
-
-fn same_name(name: &str, wanted: &str) -> bool {
-    name.trim().to_lowercase() == wanted.trim().to_lowercase()
 }
 
 /// Whether the kind starts with an MCC and an MNC that are parts of their own.

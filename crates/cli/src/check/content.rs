@@ -86,6 +86,12 @@ pub fn is_identifier(cell: &str) -> bool {
     cell.contains(char::is_numeric) && AMONG_OTHERS.iter().any(|&kind| suggests(cell, kind))
 }
 
+/// Whether a cell is empty, or a piece of a line drawn between rows.
+pub fn is_void(cell: &str) -> bool {
+    let cell = cell.trim();
+    cell.is_empty() || (cell.contains("--") && cell.chars().all(|c| "+-:|".contains(c)))
+}
+
 /// Whether a cell has letters that no number, decimal or hex, would.
 pub fn has_word(cell: &str) -> bool {
     let wordy = |run: &str| {

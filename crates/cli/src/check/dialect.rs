@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::content::is_void;
 use super::records::quoted_rows;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,16 +26,16 @@ pub fn declared(line: &[u8]) -> Option<Delimiter> {
     delimiter.filter(|_| word.eq_ignore_ascii_case(b"sep=")).map(Delimiter)
 }
 
-/// The text of a `#` comment. A first column that is headed `#` makes no comment.
+/// The text of a `#` comment. A first column that is headed `#`, or counts `#1`, makes no comment.
 pub fn comment(line: &[u8]) -> Option<&[u8]> {
     let text = line.strip_prefix(b"#")?;
-    let heads_column = text.first().is_some_and(|&c| Delimiter::USUAL.contains(&Delimiter(c)));
-    (!heads_column).then_some(text)
+    let next = text.iter().find(|c| !c.is_ascii_digit());
+    next.is_none_or(|&c| !Delimiter::USUAL.contains(&Delimiter(c))).then_some(text)
 }
 
 /// The delimiter that cuts the most of the first records into equally many cells.
 pub fn sniff(head: &str) -> Delimiter {
-    let lines = head.lines().filter(|line| !line.trim().is_empty() && !has_decimal_comma(line));
+    let lines = head.lines().filter(|line| !is_void(line) && !has_decimal_comma(line));
     let sample: String = lines.take(200).flat_map(|line| [line, "\n"]).collect();
     let score = |&delimiter: &Delimiter| {
         let mut widths = Vec::new();
@@ -49,7 +50,16 @@ pub fn sniff(head: &str) -> Delimiter {
         rows_by_width.into_values().max().filter(|_| plausible)
     };
     let best = Delimiter::USUAL.into_iter().max_by_key(score);
-    best.filter(|best| score(best).is_some()).unwrap_or(Delimiter::NONE)
+    // Spaces part cells only beside a whole IMSI or IMEI; elsewhere they group its digits.
+    let is_whole = |word: &str| word.len() >= 14 && word.bytes().all(|c| c.is_ascii_digit());
+    let spaced =
+        sample.lines().filter(|line| line.trim().contains(' ') && line.split(' ').any(is_whole));
+    let fallback = if 2 * spaced.count() >= sample.lines().count().max(1) {
+        Delimiter(b' ')
+    } else {
+        Delimiter::NONE
+    };
+    best.filter(|best| score(best).is_some()).unwrap_or(fallback)
 }
 
 /// Whether the line is one number such as `3,51235E+14`.

@@ -1,6 +1,6 @@
 //! What the name of a column says about its content.
 
-use gsmid_compare::Kind;
+use gsmid_compare::{Kind, Radix};
 
 /// What a column holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,31 +57,52 @@ const AMBIGUOUS: &[(Role, &[&str])] = &[
     (Role::Whole(Kind::Apn), &["accesspoint"]),
 ];
 
-/// Names that mean a part of a cell only beside an MCC, as OpenCelliD has them.
-const BESIDE_MCC: &[(Role, &[&str])] = &[
+/// Names that mean a part of a cell only beside an MCC or a LAC, as OpenCelliD has them.
+const OF_CELLS: &[(Role, &[&str])] = &[
     (Role::Mnc, &["net"]),
     (Role::Whole(Kind::Lac), &["area", "locationarea"]),
-    (Role::Whole(Kind::Ci), &["cell", "cid"]),
+    (Role::Whole(Kind::Ci), &["cell", "ci", "cid"]),
 ];
 
 /// Words that make a column one about an identifier, and perhaps a secret.
 const ABOUT: &[&str] = &[
-    "auth", "count", "date", "digits", "flag", "hash", "int", "key", "len", "length", "pass",
-    "password", "port", "prefix", "protocol", "proxy", "pwd", "secret", "status", "tac", "type",
-    "user", "username",
+    "adm", "auth", "count", "date", "digits", "flag", "hash", "int", "key", "ki", "len", "length",
+    "opc", "pass", "password", "pin", "port", "prefix", "protocol", "proxy", "puk", "pwd",
+    "secret", "status", "tac", "type", "user", "username",
 ];
 
 /// The role of each cell of a header.
 pub fn roles(names: &[String]) -> Vec<Option<(Role, Confidence)>> {
-    let words: Vec<_> = names.iter().map(|name| words(name)).collect();
-    let has_mcc = words.iter().any(|words| role(words).is_some_and(|(role, _)| role == Role::Mcc));
-    let role = |(name, words): (&String, &Vec<String>)| {
-        let beside = lookup(BESIDE_MCC, &words.concat()).filter(|_| has_mcc);
-        let found = beside.map(|role| (role, Confidence::Sure)).or_else(|| role(words));
-        // A name such as "apn.example" is an APN, and heads none.
-        found.filter(|(role, _)| *role != Role::Whole(Kind::Apn) || !name.contains("apn."))
+    let words: Vec<_> = names.iter().map(|name| telling_words(name)).collect();
+    let of_cells = words
+        .iter()
+        .any(|words| matches!(role(words), Some((Role::Mcc | Role::Whole(Kind::Lac), _))));
+    let role = |words: &Vec<String>| {
+        let beside = lookup(OF_CELLS, &words.concat()).filter(|_| of_cells);
+        beside.map(|role| (role, Confidence::Sure)).or_else(|| role(words))
     };
-    names.iter().zip(&words).map(role).collect()
+    words.iter().map(role).collect()
+}
+
+/// Of dotted labels only the last counts: `e212.imsi` is a header, and `apn.example` a value.
+fn telling_words(name: &str) -> Vec<String> {
+    let last = name.rsplit('.').find(|label| label.contains(char::is_alphabetic));
+    let mut words = words(last.filter(|_| !name.trim().contains(' ')).unwrap_or(name));
+    words.retain(|word| radix_named(word).is_none());
+    words
+}
+
+/// The radix that a name such as `LAC (hex)` states.
+pub fn radix(name: &str) -> Option<Radix> {
+    words(name).iter().find_map(|word| radix_named(word))
+}
+
+fn radix_named(word: &str) -> Option<Radix> {
+    match word {
+        "hex" => Some(Radix::Hex),
+        "dec" | "decimal" => Some(Radix::Decimal),
+        _ => None,
+    }
 }
 
 fn role(words: &[String]) -> Option<(Role, Confidence)> {

@@ -6,6 +6,7 @@ mod content;
 mod dialect;
 mod header;
 mod parallel;
+mod preamble;
 mod records;
 mod rows;
 mod unique;
@@ -29,7 +30,7 @@ use crate::json::Text;
 use crate::policy::Policy;
 use crate::report::{Layout, Medium, Report, Subject, Tally};
 use crate::source::Source;
-use crate::text::{escape, join};
+use crate::text::join;
 
 pub fn check(args: &Check, out: &mut dyn Write) -> Result<Exit> {
     let layout = Layout::new(&args.report, Policy::new(&args.report.judging), Medium::Tables);
@@ -140,9 +141,7 @@ impl Run<'_> {
             ));
         }
         for (sheet, _) in refusals {
-            self.report.remark(&escape(&format!(
-                "{file}[{sheet}]: skipped, as no column was recognised"
-            )))?;
+            self.report.warn(&format!("{file}[{sheet}]: skipped, as no column was recognised"))?;
         }
         Ok(())
     }
@@ -150,7 +149,7 @@ impl Run<'_> {
     /// Says which columns of a table are taken, and starts to count them.
     fn begin(&mut self, file: &str, sheet: Option<&str>, plan: Plan) -> Result<Table> {
         let table = Table { file: file.to_owned(), sheet: sheet.map(str::to_owned), plan };
-        self.report.remark(&escape(&table.to_string()))?;
+        self.report.remark(&table.to_string())?;
         if let Some(seen) = &mut self.seen {
             seen.enter(file, sheet);
         }

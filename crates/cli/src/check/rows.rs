@@ -1,11 +1,13 @@
 //! Judges the rows of one table.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use gsmid_compare::internal::{IMSI_CLASSES, imsi_class, is_blank, whole_number};
 use gsmid_compare::{Input, Kind, Options, Origin, Status};
 
 use super::columns::{Column, Plan};
+use super::content::is_void;
 use super::unique::Seen;
 use crate::report::{Batch, Layout, Location, Place, Tally};
 use crate::text::join;
@@ -29,7 +31,7 @@ impl Row {
     }
 
     pub fn filled(&self) -> usize {
-        self.cells.iter().filter(|cell| !cell.trim().is_empty()).count()
+        self.cells.iter().filter(|cell| !is_void(cell)).count()
     }
 }
 
@@ -49,7 +51,9 @@ impl fmt::Display for Table {
                 let radix = column.radix.map(|radix| format!(" in {radix}")).unwrap_or_default();
                 format!("column {} as {}{radix}", column.name, column.kind)
             });
-        write!(f, "From {}: {}", Location { file, sheet, line }, join(columns, ", "))
+        write!(f, "From {}: {}", Location { file, sheet, line }, join(columns, ", "))?;
+        let mut passed_over = self.plan.passed_over.iter();
+        passed_over.try_for_each(|name| write!(f, "; not {name}, as its cells do not fit"))
     }
 }
 
@@ -135,7 +139,7 @@ impl<'a> Judge<'a> {
             return;
         }
         for (index, column) in self.table.plan.columns.iter().enumerate() {
-            let (&[at], None) = (&column.cells[..], column.radio) else {
+            let (&[at], [], None) = (&column.cells[..], &column.hex[..], column.radio) else {
                 self.spanning(index, column, cells);
                 continue;
             };
@@ -173,7 +177,7 @@ impl<'a> Judge<'a> {
         let first = cells.first().copied().unwrap_or_default();
         let Plan { header, columns, .. } = &self.table.plan;
         let mut used = columns.iter().flat_map(|column| &column.cells);
-        cells.iter().all(|cell| cell.trim().is_empty())
+        cells.iter().all(|cell| is_void(cell))
             || first.strip_prefix('#').is_some_and(|rest| {
                 rest.starts_with([' ', '#']) || (rest.is_empty() && cells.len() == 1)
             })
@@ -181,31 +185,51 @@ impl<'a> Judge<'a> {
                 .all(|&at| header.get(at).is_some_and(|name| cells.get(at) == Some(&name.as_str())))
     }
 
-    /// An identifier that has several cells, or whose row names a radio technology.
+    /// An identifier that has several cells, or whose header or row says how to read them.
     fn spanning(&mut self, index: usize, column: &Column, cells: &[&str]) {
         let cell = |at: usize| cells.get(at).copied().unwrap_or_default();
-        let mut parts: Vec<_> = column.cells.iter().map(|&at| cell(at)).collect();
-        let radio = column.radio.and_then(|at| Radio::named(cell(at)));
-        let tally = &mut self.yielded.tallies[index];
-        let last = parts.len() - 1;
-        let long_cell = whole_number(parts[last])
-            .filter(|&number| radio == Some(Radio::Umts) && number > 0xffff);
-        let blank = parts.iter().any(|part| is_blank(part));
-        let piece = match (column.kind, long_cell) {
-            (_, Some(number)) if column.is_hidden_rnc() && !blank => Some(number >> 16),
-            _ if column.is_hidden_rnc() => return,
-            _ if radio == Some(Radio::Other) => return tally.out_of_scope += 1,
-            _ if blank => return tally.empty += 1,
-            (Kind::Cgi | Kind::Ci, Some(number)) => Some(number & 0xffff),
-            _ => None,
+        let part = |at: &usize| match cell(*at).trim() {
+            bare if column.hex.contains(at) && !is_blank(bare) && !bare.contains(['x', 'X']) => {
+                format!("0x{bare}").into()
+            }
+            _ => Cow::from(cell(*at)),
         };
-        let piece = piece.map(|piece| piece.to_string());
-        parts[last] = piece.as_deref().unwrap_or(parts[last]);
+        let mut parts: Vec<_> = column.cells.iter().map(part).collect();
+        let (last, radio) = (parts.len() - 1, column.radio.and_then(|at| Radio::named(cell(at))));
+        let long_cell =
+            radio.filter(|&radio| radio == Radio::Umts).and_then(|_| whole_number(&parts[last]));
+        let long_cell = long_cell.filter(|&number| number > 0xffff);
+        let blank = parts.iter().any(|part| is_blank(part));
+        match (column.kind, long_cell) {
+            (_, Some(number)) if column.is_hidden_rnc() && !blank => {
+                parts[last] = (number >> 16).to_string().into()
+            }
+            _ if column.is_hidden_rnc() => return,
+            _ if radio == Some(Radio::Other) => {
+                return self.yielded.tallies[index].out_of_scope += 1;
+            }
+            (Kind::Cgi | Kind::Ci, Some(number)) => {
+                parts[last] = (number & 0xffff).to_string().into()
+            }
+            _ => {}
+        }
+        let parts: Vec<&str> = parts.iter().map(Cow::as_ref).collect();
+        if blank && !self.has_bad_part(column.kind, &parts) {
+            return self.yielded.tallies[index].empty += 1;
+        }
         let input = match parts[..] {
             [whole] => Input::new(column.kind, whole, self.options),
             _ => Input::from_cells(column.kind, &parts, self.options),
         };
         self.value(index, &input, long_cell.map(|number| number >> 16));
+    }
+
+    /// Whether the parts that are there would be invalid whatever filled the blank ones.
+    fn has_bad_part(&self, kind: Kind, parts: &[&str]) -> bool {
+        let filled: Vec<_> =
+            parts.iter().map(|&part| if is_blank(part) { "1" } else { part }).collect();
+        let verdicts = Input::from_cells(kind, &filled, self.options).judge_all();
+        parts.len() > 1 && !verdicts.iter().any(|verdict| verdict.status().is_well_formed())
     }
 
     /// Counts a value and perhaps prints it. Cells of different RNCs do not repeat each other.

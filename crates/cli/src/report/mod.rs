@@ -16,7 +16,7 @@ use self::progress::Progress;
 use crate::Exit;
 use crate::args::{self, RowFormat};
 use crate::policy::Policy;
-use crate::text::{DAGGER_LEGEND, DIM, count, paint};
+use crate::text::{DAGGER_LEGEND, DIM, count, escape, paint};
 
 /// How many findings a table shows without `--all`.
 const FIRST: usize = 20;
@@ -154,8 +154,16 @@ impl<'a> Report<'a> {
     /// Says something that only a table says.
     pub fn remark(&mut self, text: &str) -> io::Result<()> {
         match self.layout.format {
-            RowFormat::Table => writeln!(self.next()?, "{}", paint(DIM, text)),
+            RowFormat::Table => writeln!(self.next()?, "{}", paint(DIM, escape(text))),
             _ => Ok(()),
+        }
+    }
+
+    /// Says something that no reader should miss, and that has no place in JSON or CSV.
+    pub fn warn(&mut self, text: &str) -> io::Result<()> {
+        match self.layout.format {
+            RowFormat::Table => self.remark(text),
+            _ => writeln!(io::stderr(), "gsmid: {}", escape(text)),
         }
     }
 

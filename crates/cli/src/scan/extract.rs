@@ -13,8 +13,10 @@ const INTERNATIONAL: u8 = 0x91;
 
 /// The tag under which an attach or update also hands out the TMSI of the MSC.
 const MS_IDENTITY: u8 = 0x23;
-/// The tag of the GSN Address element.
+/// Tags of GTP.
+const GTP_APN: u8 = 131;
 const GTP_GSN_ADDRESS: u8 = 133;
+const GTP_MSISDN: u8 = 134;
 
 /// An identifier as a frame holds it.
 #[derive(Clone, Debug)]
@@ -79,15 +81,9 @@ pub fn sightings(packet: &Packet) -> Option<Vec<Sighting>> {
             if node.is_hidden() || walk.field(role, node) {
                 index = node.end();
             }
-        } else if name.is_empty()
-            && let Some(&("gtp", _)) = protocols.last()
-            && node.end() == index
-            && let [GTP_GSN_ADDRESS, _, _, address @ ..] = &node.octets()[..]
-            && node.show().starts_with("GSN address")
-        {
-            // Wireshark gives an address of a wrong length no field.
+        } else if name.is_empty() && matches!(protocols.last(), Some(("gtp", _))) {
             walk.protocol = "gtp";
-            walk.gsn_address(address.to_vec());
+            walk.fieldless_gtp_element(node);
         } else if name == "e212.assoc.imsi" {
             // It repeats the IMSI, with a guess at where its MNC ends.
             index = node.end();
@@ -160,7 +156,7 @@ impl<'a> Walk<'a> {
                     self.number(Kind::EntityNumber, octets, node.show());
                 }
             }
-            Role::GsnAddress => self.gsn_address(octets),
+            Role::GsnAddress => self.gsn_address(&octets),
             Role::Ssn => self.text(Kind::Ssn, octets.pop().unwrap_or_default().to_string()),
             Role::Gmm => self.gmm_until = node.parent().map_or(0, Node::end),
             Role::CellOrArea => self.cell_or_area(node, octets),
@@ -237,13 +233,25 @@ impl<'a> Walk<'a> {
         self.octets(Some(kind), Form::AddressString, [vec![INTERNATIONAL], octets].concat());
     }
 
-    /// GTP mostly leaves out the octet of type and length.
-    fn gsn_address(&mut self, octets: Vec<u8>) {
-        let v4 = <[u8; 4]>::try_from(&octets[..]).map(IpAddr::from);
-        match v4.or_else(|_| <[u8; 16]>::try_from(&octets[..]).map(IpAddr::from)) {
-            Ok(ip) => self.text(Kind::GsnAddress, ip.to_string()),
-            Err(_) => self.octets(None, Form::GsnAddress, octets),
+    /// Wireshark gives no field to an element that is empty, or an address of a wrong length.
+    fn fieldless_gtp_element(&mut self, node: Node) {
+        match node.octets()[..] {
+            [GTP_APN, 0, 0] => self.octets(None, Form::Apn, Vec::new()),
+            [GTP_MSISDN, 0, 0] => self.octets(None, Form::AddressString, Vec::new()),
+            [GTP_GSN_ADDRESS, 0, length, ref address @ ..]
+                if usize::from(length) == address.len() && node.descendants().next().is_none() =>
+            {
+                self.gsn_address(address);
+            }
+            _ => {}
         }
+    }
+
+    /// GTP leaves out the octet of type and length. Octets that are no address are left as hex.
+    fn gsn_address(&mut self, octets: &[u8]) {
+        let v4 = <[u8; 4]>::try_from(octets).map(IpAddr::from);
+        let ip = v4.or_else(|_| <[u8; 16]>::try_from(octets).map(IpAddr::from));
+        self.text(Kind::GsnAddress, ip.map_or_else(|_| hex::encode(octets), |ip| ip.to_string()));
     }
 
     fn cell_or_area(&mut self, node: Node, octets: Vec<u8>) {

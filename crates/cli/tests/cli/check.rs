@@ -59,6 +59,13 @@ fn the_result_is_the_same_however_the_file_was_saved() {
         ("semicolons", BATCH.replace(',', ";").replace("Bo", "Bo, Jr").into()),
         ("tabs", BATCH.replace(',', "\t").into()),
         ("bars", BATCH.replace(',', " | ").into()),
+        ("spaces", BATCH.replace(',', " ").into()),
+        (
+            "drawn with lines",
+            format!("+---+---+\n|{}+---+\n", BATCH.replace(',', "|").replace('\n', "|\n|--|\n|"))
+                .into(),
+        ),
+        ("rows counted with a hash", rows.replace("Zoë", "#1").into()),
         ("sep line", format!("sep=:\n{}", BATCH.replace(',', ":")).into()),
         ("title", format!("IMSI export, March\n\n{BATCH}").into()),
         ("title in a cell", format!("List of IMSIs,,\nMade:,2026-03-01,\n{BATCH}").into()),
@@ -117,6 +124,7 @@ fn every_sheet_of_a_workbook_is_read() {
                 "Devices 2 IMEISV 3512345678901300"
             ],
         );
+        assert!(run.stderr.contains("[Notes]: skipped"), "{}", run.stderr);
         let summaries = run.of_type("summary");
         assert_eq!(
             (run.exit, &summaries[0]["empty"], &summaries[1]["notes"]),
@@ -140,11 +148,13 @@ fn columns_are_found_by_header_or_by_content() {
             "imsi,imsi status,imsi_hash,imsi since,apn password,SSN\n262010000000042,on,1234567,2026-03-01,x,123-45-6789\n",
             "imsi=imsi",
         ),
+        ("frame.number,e212.imsi\n1,262010000000042\n", "e212.imsi=imsi"),
         ("#,Phone,APN name\n1,+447700900123,lab\n", "Phone=msisdn APN name=apn"),
         ("MCC,MCC (int),MNC,MNC (int)\n262,610,01,31\n", "MCC+MNC=plmn"),
         ("LAC,mcc,mnc\n1,262,01\n", "mcc+mnc+LAC=lai"),
         ("mcc,mnc,lac,rac,cell id\n262,01,1,2,3\n", "mcc+mnc+lac+cell id=cgi mcc+mnc+lac+rac=rai"),
-        ("lac,ci\n1,2\n", "lac=lac ci=ci"),
+        ("lac,ci\n1,70000\n", "lac=lac ci=ci"),
+        ("IMSI,PUK (IMSI)\n262010000000042,26201234\n", "IMSI=imsi"),
         (
             "x,351234567890132,+447700900123,00112233445566778899aabbccddeeff,12345678\n",
             "2=imei 3=msisdn",
@@ -172,6 +182,28 @@ fn options_override_what_is_found() {
     for options in ["--column nope=imsi", "--column 9=imsi", "--column a+b=imsi", "--kind ssn"] {
         assert_eq!(check(options, input).exit, 2, "{options}");
     }
+}
+
+#[test]
+fn bad_values_at_the_top_of_a_list_are_no_headings() {
+    for (options, input, count) in [
+        ("--kind apn", "mms.gprs\ninternet\nweb\n", 3),
+        ("--kind apn", "bad_name.gprs\ninternet\napn\nweb\n", 4),
+        ("--kind apn", "Names in use\napn\nweb\n", 1),
+        ("", "rac.example\nlab.example\nm2m.example\nweb1.example\n", 4),
+        ("--kind imsi", "ERROR\nERROR\n262010000000042\n", 3),
+        ("", "26201x\n262010000000042\n", 2),
+    ] {
+        assert_eq!(values(options, input).len(), count, "{input}");
+    }
+    assert_eq!(check("", "IMSI\nName,Number\nA,262010000000042\n").exit, 2);
+}
+
+#[test]
+fn the_parts_of_a_cell_are_read_as_their_headers_say() {
+    let input = "MCC,MNC,LAC_hex,CI (hex)\n262,01,1234,00FF\n262,01,,1\n262,01,,10000\n";
+    assert_eq!(values("", input), ["cgi 262-01-4660-255 valid", "cgi null invalid"]);
+    assert_eq!(values("", "TMSI (dec)\n42\n"), ["tmsi 0x0000002a valid"]);
 }
 
 #[test]
@@ -302,12 +334,15 @@ fn unique_finds_repeats() {
 #[test]
 fn a_report_shows_no_key_no_formula_and_with_a_mask_no_subscriber() {
     let key = "00112233445566778899aabbccddeeff";
-    let input = format!("imsi,ki\n310260987654321,{key}\n{key}\n=1+1,\n\u{1b}[2J,\n");
+    let input = format!(
+        "imsi,ki\n310260987654321,{key}\n{key}\n00 11 22 33 44 55 66 77 88 99 aa\n=1+1,\n\u{1b}[2J,\n"
+    );
     for format in ["table", "json", "csv"] {
         let printed = check(&format!("--all --format {format}"), &input).stdout;
         assert!(
             printed.contains("987654321")
                 && !printed.contains(&key[8..])
+                && !printed.contains("88 99")
                 && !printed.contains('\u{1b}'),
             "{printed}"
         );

@@ -55,6 +55,7 @@ const EXPECTED: [(&str, &[&str]); 5] = [
             "3 rai 310-260-4660-5, tlli 0x80a1b2c3, p-tmsi 0xc0a1b2c3, p-tmsi-signature 0xffffff",
             "4 gsn-address ?, msisdn ?, cgi 001-01-4660-6",
             "5 imsi 001010000000042, apn lab",
+            "6 apn ?, gsn-address 192.0.2.1, msisdn ?",
         ],
     ),
     (
