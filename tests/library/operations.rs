@@ -169,7 +169,8 @@ fn cap_moves_from_ssn_5_to_146() {
     assert_eq!(over_time(CapNode::GsmSsf, 146), [Forbidden, Permitted, Permitted, Required]);
     assert_eq!(over_time(CapNode::GsmScf, 5), [Unspecified, Required, Required, Permitted]);
     assert_eq!(over_time(CapNode::GsmScf, 146), [Unspecified, Required, Required, Required]);
-    assert_eq!(over_time(CapNode::GsmScf, 6), [Forbidden; 4]);
+    assert_eq!(over_time(CapNode::GsmSsf, 6), [Unspecified, Unspecified, Unspecified, Forbidden]);
+    assert_eq!(over_time(CapNode::GsmScf, 6), [Unspecified; 4]);
     assert_eq!(days[1].to_string(), "2000-01-01");
 }
 

@@ -180,9 +180,8 @@ fn parse_ip(text: &str, limit: &'static Limit) -> Result<IpAddr, Error> {
 pub struct PdpAddress(IpAddr);
 
 impl PdpAddress {
-    #[doc(hidden)]
-    pub const FORM: Limit =
-        Limit::new(Field::PdpAddress, Allowed::Form("IPv4 or IPv6"), Clause::shared("3.7"));
+    const FORM: Limit =
+        Limit::new(Field::PdpAddress, Allowed::Form("IPv4 or IPv6"), Clause::shared("3.7 and 3.8"));
 
     /// Takes any IP address.
     pub const fn new(ip: IpAddr) -> Self {

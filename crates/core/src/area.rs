@@ -25,7 +25,7 @@ impl<E: Edition> Lai<E> {
     pub const LAC: Limit = Lac::RANGE.cited(E::CLAUSES.lai);
     pub const RESERVED_LAC: Limit = Lac::RESERVED.cited(E::CLAUSES.lai);
     pub const DELETED: Limit =
-        Limit::new(Field::Plmn, Allowed::Unreserved("any PLMN but all F"), E::CLAUSES.lai);
+        Limit::new(Field::Plmn, Allowed::Unreserved("any PLMN but all F"), RADIO);
     const TEXT: Limit = Limit::new(Field::Lai, Allowed::Form("MCC-MNC-LAC"), E::CLAUSES.lai);
     const OCTETS: Limit = Limit::new(Field::Lai, Allowed::Octets(5, 5), RADIO);
 }

@@ -156,7 +156,8 @@ pub struct Clauses {
 /// The same, for the identifiers of GPRS.
 #[derive(Clone, Copy, Debug)]
 pub struct GprsClauses {
-    pub pdp_address: Clause,
+    pub ipv4_address: Clause,
+    pub ipv6_address: Clause,
     pub rai: Clause,
     pub gsn_address: Clause,
     pub apn: Clause,

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use crate::error::Found;
 use crate::identifier::Identifier;
 use crate::limit::{Allowed, Limit};
+use crate::wire::MAP;
 use crate::{Clause, Digits, Error, Field, Phase2Plus};
 
 /// Clause 7 sets no length; this is the most that MAP carries.
@@ -24,7 +25,7 @@ impl GroupId {
     #[doc(hidden)]
     pub const LENGTH: Limit = Limit::new(Field::GroupId, LENGTH, Clause::shared("7.1"));
     #[doc(hidden)]
-    pub const MAP_DIGITS: usize = 6;
+    pub const IN_MAP: Limit = Limit::new(Field::GroupId, Allowed::Digits(1, 6), MAP);
 
     /// Makes the ID from its digits.
     pub const fn new(digits: Digits) -> Self {
@@ -38,7 +39,7 @@ impl GroupId {
 
     /// Whether it fits the six digits of a group ID in MAP.
     pub const fn fits_map(self) -> bool {
-        self.0.len() <= Self::MAP_DIGITS
+        self.0.len() as u64 <= Self::IN_MAP.allowed.bounds().1
     }
 }
 

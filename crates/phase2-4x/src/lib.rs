@@ -1,6 +1,6 @@
 //! The identifiers of **GSM Phase 2**: GSM 03.03 v4.9.0.
 //!
-//! This is the baseline. Nothing from a later release compiles or is accepted:
+//! This is the baseline. No identifier of a later release compiles or is accepted:
 //!
 //! | | Phase 2 |
 //! |---|---|
@@ -8,6 +8,8 @@
 //! | [`Imei`] | a 6-digit TAC and a 2-digit FAC; the 15th digit is spare |
 //! | [`Lmsi`] | any value, zero too |
 //! | GPRS, group calls, subsystem numbers | none |
+//!
+//! An [`Imei`] does offer the check digit that labels print, though no rule here asks for it.
 //!
 //! ```
 //! use gsmid_phase2_4x::Tmsi;

@@ -87,11 +87,11 @@ impl CapNode {
             (Self::GsmSsf, Some(SsnUse::Cap)) if before => Obligation::Forbidden,
             (_, Some(SsnUse::Cap | SsnUse::CapMigration)) if before => Obligation::Unspecified,
             (_, Some(SsnUse::Cap)) if after => Obligation::Required,
-            (Self::GsmSsf, Some(SsnUse::CapMigration)) if after => Obligation::Forbidden,
+            (Self::GsmSsf, _) if after => Obligation::Forbidden,
             (Self::GsmScf, Some(SsnUse::CapMigration)) if after => Obligation::Permitted,
             (Self::GsmSsf, Some(SsnUse::Cap | SsnUse::CapMigration)) => Obligation::Permitted,
             (Self::GsmScf, Some(SsnUse::Cap | SsnUse::CapMigration)) => Obligation::Required,
-            _ => Obligation::Forbidden,
+            _ => Obligation::Unspecified,
         }
     }
 }

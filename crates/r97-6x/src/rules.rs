@@ -81,7 +81,8 @@ impl GprsRules for R97 {
         Rule::new(ApnCharacters::Recommended, clause("9.1"));
     const APN_BANNED_STARTS: Rule<&[&str]> = Rule::new(&["rac", "lac", "sgsn"], clause("9.1.1"));
     const GPRS_CLAUSES: GprsClauses = GprsClauses {
-        pdp_address: clause("3.7"),
+        ipv4_address: clause("3.7"),
+        ipv6_address: clause("3.8"),
         rai: clause("4.2"),
         gsn_address: clause("5.1"),
         apn: clause("9.1"),

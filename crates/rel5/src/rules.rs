@@ -97,7 +97,8 @@ impl GprsRules for Rel5 {
     const APN_BANNED_STARTS: Rule<&[&str]> =
         Rule::new(&["rac", "lac", "sgsn", "rnc"], reconstructed("9.1.1"));
     const GPRS_CLAUSES: GprsClauses = GprsClauses {
-        pdp_address: clause("3.7"),
+        ipv4_address: clause("3.7"),
+        ipv6_address: clause("3.8"),
         rai: clause("4.2"),
         gsn_address: reconstructed("5.1"),
         apn: reconstructed("9.1"),

@@ -2,7 +2,7 @@
 
 use std::net::IpAddr;
 
-use gsmid_core::internal::{Limit, Role};
+use gsmid_core::internal::Role;
 use gsmid_core::{
     DataNumber, E164, Edition, EntityNumber, Gprs, GsnAddress, HandoverNumber, LocationNumber,
     Msisdn, Msrn, PdpAddress, PointCode, Rszi, Subaddress,
@@ -12,6 +12,9 @@ use super::parsed;
 use crate::definition::{Definition, edges};
 use crate::tidy::Notation;
 use crate::{Clause, Form, Note, Reading};
+
+const IPV4_PROBES: [&str; 2] = ["192.0.2.255", "192.0.2.256"];
+const IPV6_PROBES: [&str; 2] = ["2001:db8::1", "2001:db8:1"];
 
 /// The number in a role. The aliases are the only names that the roles have.
 trait Number {
@@ -127,11 +130,17 @@ pub fn point_code<E: Edition>() -> Definition {
 }
 
 pub fn pdp_address<E: Gprs>() -> Definition {
-    let definition =
-        Definition::new(Notation::Address, E::GPRS_CLAUSES.pdp_address, |text, sheet| {
-            parsed(text, sheet, |address: PdpAddress, reading| describe_ip(address.ip(), reading))
-        });
-    with_ip_rule(definition, &PdpAddress::FORM).personal_after(0)
+    let clauses = E::GPRS_CLAUSES;
+    Definition::new(Notation::Address, clauses.ipv4_address, |text, sheet| {
+        if text.contains(':') {
+            sheet.cite(E::GPRS_CLAUSES.ipv6_address);
+        }
+        parsed(text, sheet, |address: PdpAddress, reading| describe_ip(address.ip(), reading))
+    })
+    .personal_after(0)
+    .rule("structure", "IPv4 or IPv6", clauses.ipv4_address, [IPV4_PROBES[0]])
+    .rule("IPv4", "32 bits", clauses.ipv4_address, IPV4_PROBES)
+    .rule("IPv6", "128 bits", clauses.ipv6_address, IPV6_PROBES)
 }
 
 pub fn gsn_address<E: Gprs>() -> Definition {
@@ -145,18 +154,11 @@ pub fn gsn_address<E: Gprs>() -> Definition {
                 )
             })
         });
-    with_ip_rule(definition, &GsnAddress::FORM)
+    definition
+        .stated("structure", &GsnAddress::FORM, [IPV4_PROBES, IPV6_PROBES].concat())
         .stated("coding", &GsnAddress::HEADER, ["192.0.2.1"])
         .decoder(Form::GsnAddress, |octets, _| Ok(GsnAddress::decode(octets)?.to_string()))
         .encoder(Form::GsnAddress, |text| Ok(text.parse::<GsnAddress>()?.encode().to_vec()))
-}
-
-fn with_ip_rule(definition: Definition, limit: &Limit) -> Definition {
-    definition.stated(
-        "structure",
-        limit,
-        ["192.0.2.255", "192.0.2.256", "2001:db8::1", "2001:db8:1"],
-    )
 }
 
 fn describe_ip(ip: IpAddr, reading: &mut Reading) -> &mut Reading {

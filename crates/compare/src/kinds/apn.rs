@@ -35,6 +35,12 @@ pub fn apn<E: Gprs>() -> Definition {
             &ApnOperatorId::<E>::FORM,
             ["lab.mnc001.mcc001.gprs", "mnc001.mcc001.gprs"],
         )
+        .rule(
+            "default operator identifier",
+            "mncNNN.mccNNN.gprs",
+            ApnOperatorId::<E>::FORM.clause,
+            ["lab.mnc001.mcc001.gprs"],
+        )
         .rule("wild card", "* alone", E::GPRS_CLAUSES.apn_wild_card, ["*"])
         .decoder(Form::Apn, |octets, _| Ok(Apn::<E>::decode(octets)?.to_string()))
         .encoder(Form::Apn, |text| Ok(text.parse::<Apn<E>>()?.encode().to_vec()))

@@ -8,24 +8,16 @@ use crate::tidy::Notation;
 use crate::{Form, Note};
 
 pub fn group_id<E: Phase2Plus>() -> Definition {
-    const MOST: usize = GroupId::MAP_DIGITS;
     Definition::new(Notation::Digits, E::GROUP_ID, |text, sheet| {
         let id = sheet.read::<GroupId>(text)?;
         if !id.fits_map() {
-            sheet.note(Note::TooLongForMap, || {
-                format!("a group ID in MAP has at most {MOST} digits")
-            });
+            sheet.note(Note::TooLongForMap, || format!("MAP carries {}", GroupId::IN_MAP.allowed));
         }
         sheet.detail(|reading| _ = reading.draw("group ID", id).text("group_id", id));
         Ok(())
     })
     .length("length", &GroupId::LENGTH, "{}", "299")
-    .rule(
-        "in MAP",
-        format_args!("at most {MOST} digits"),
-        E::GROUP_ID,
-        [MOST, MOST + 1].map(|n| "9".repeat(n)),
-    )
+    .length("in MAP", &GroupId::IN_MAP, "{}", "299")
 }
 
 pub fn area_id<E: Phase2Plus>() -> Definition {
