@@ -84,6 +84,43 @@ fn messages_say_what_was_found_and_what_is_allowed() {
 }
 
 #[test]
+fn each_limit_says_what_it_allows() {
+    let call = p::<GroupCallRef>("1");
+    let long = format!("{}.{}.c.gprs", "a".repeat(62), "b".repeat(30));
+    for (error, end) in [
+        (error::<Subaddress>("5"), "two hex digits an octet"),
+        (GsnAddress::decode(&[1]).unwrap_err(), "length 16 (0x50)"),
+        (GsnAddress::decode(&[0x04; 6]).unwrap_err(), "octet 6 on; expected 5 octets"),
+        (GsnAddress::decode(&[0x50]).unwrap_err(), "17 octets"),
+        (error::<Apn>("lab.gprs"), "does not end in .gprs"),
+        (error::<Apn>("rac"), "names of areas and nodes"),
+        (error::<Apn>(&long), "takes 101 octets; expected 2 to 100 octets"),
+        (Apn::decode(&[2, b'a']).unwrap_err(), "each after its length octet"),
+        (error::<Msisdn>("01"), "then a national number"),
+        (
+            p::<Msisdn>("12").split(1).unwrap_err(),
+            "NDC has 1 digit; expected at least one digit, and one more after it",
+        ),
+        (Msisdn::decode(&[0x81, 0x21]).unwrap_err(), "an international E.164 number"),
+        (GroupCallRef::decode(&[]).unwrap_err(), "4 octets"),
+        (call.split(GroupWidth::Bits(0)).unwrap_err(), "room for an area ID"),
+        (ImsDomain::parse("a.3gppnetwork.org").unwrap_err(), "before .3gppnetwork.org"),
+        (Sai::decode(&[]).unwrap_err(), "7 octets"),
+        (error::<RncId>("001"), "MCC-MNC-number"),
+    ] {
+        assert!(error.reason().to_string().ends_with(end), "{error}");
+    }
+}
+
+#[test]
+fn a_part_cites_the_release_of_its_whole() {
+    assert_eq!(
+        error::<phase2::Cgi>("001-01-1-65536").clause().to_string(),
+        "Phase 2, clause 4.2.1"
+    );
+}
+
+#[test]
 fn a_program_can_take_an_error_apart() {
     let error = error::<Imeisv>("3512345678901399");
     assert_eq!(

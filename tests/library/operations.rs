@@ -1,6 +1,6 @@
 //! What the texts do with identifiers.
 
-use std::collections::HashSet;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use gsmid::r96::{CapNode, Date, Obligation};
 use gsmid::rel5::*;
@@ -45,6 +45,7 @@ fn plmns_order_by_mcc_and_then_mnc() {
     assert!(plmns.is_sorted_by(|a, b| a < b));
     assert_eq!((plmns[1].mcc().digits(), plmns[1].mnc().digits()), (p("001"), p("010")));
     assert_eq!(Plmn::new(p("123"), p("456")), Ok(p("123456")));
+    assert_eq!(p::<Mcc>("345").number(), 345);
 }
 
 #[test]
@@ -191,6 +192,9 @@ fn an_apn_splits_before_its_last_three_labels() {
         ("lab.m2m.mnc001.mcc001.GPRS", "lab.m2m", Some("mnc001.mcc001.gprs")),
         ("lab.mn.001.mcc001.gprs", "lab.mn", Some("001.mcc001.gprs")),
         ("a.b.c.gprs", "a", Some("b.c.gprs")),
+        ("a.mnc001xmcc001.b.gprs", "a", Some("mnc001xmcc001.b.gprs")),
+        ("a.b.mnc001xmcc001.gprs", "a", Some("b.mnc001xmcc001.gprs")),
+        ("a.b.cxmnc001xmcc001.gprs", "a", Some("b.cxmnc001xmcc001.gprs")),
     ] {
         let apn: Apn = p(text);
         assert_eq!(
@@ -224,7 +228,8 @@ fn apn_lengths_count_encoded_octets() {
 fn apns_ignore_case_in_comparing() {
     let apns = ["lab", "LAB", "Lad", "lae"].map(p::<Apn>);
     assert!(apns[0] == apns[1] && apns[1] != apns[2] && apns[1] < apns[2] && apns[2] < apns[3]);
-    assert_eq!(HashSet::from(apns).len(), 3);
+    let hashes = apns.map(|apn| BuildHasherDefault::<DefaultHasher>::new().hash_one(apn));
+    assert!(hashes[0] == hashes[1] && hashes[1] != hashes[2]);
 }
 
 #[test]

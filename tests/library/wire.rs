@@ -1,6 +1,7 @@
 //! Each coding in both directions, and the octet that an error points at.
 
 use std::fmt::{Debug, Display};
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::str::FromStr;
 
 use gsmid::rel5::*;
@@ -185,6 +186,11 @@ fn map_has_plain_tbcd() {
             && Imeisv::decode(&octets("53214365870931f0")).is_err()
     );
     assert!(Msisdn::decode(&octets("917007")).is_err());
+    let holds_imeisv = |hex| gsmid_core::internal::tbcd_holds_imeisv(&octets(hex));
+    assert_eq!(
+        ["5321436587093170", "53214365870931f0", "53"].map(holds_imeisv),
+        [true, false, false]
+    );
 }
 
 #[test]
@@ -310,4 +316,6 @@ fn octets_compare_and_print_as_their_slice() {
     let (short, long) = (p::<Imsi>("123456").encode(), p::<Imsi>("12345600").encode());
     assert!(short < long && short != long && short == [0x21, 0x43, 0x65]);
     assert_eq!(format!("{short:?}"), "Octets(214365)");
+    let hasher = BuildHasherDefault::<DefaultHasher>::new();
+    assert_eq!(hasher.hash_one(short), hasher.hash_one(&short[..]));
 }

@@ -48,10 +48,11 @@ pub fn main() -> ExitCode {
     };
     let mut out = BufWriter::with_capacity(1 << 16, stdout);
     let outcome = dispatch(command, &mut out);
-    let flushed = out.flush();
-    let exit = outcome
-        .and_then(|exit| Ok(flushed.map(|()| exit)?))
-        .unwrap_or_else(|error| if is_closed_pipe(&error) { Exit::Pass } else { complain(&error) });
+    let flushed = out.flush().map_err(Into::into);
+    // A reader that has seen enough is no trouble, and changes no result that is known by then.
+    let trouble = |error| if is_closed_pipe(&error) { Exit::Pass } else { complain(&error) };
+    let exit =
+        outcome.map_or_else(trouble, |exit| exit.max(flushed.map_or_else(trouble, |()| exit)));
     ExitCode::from(exit as u8)
 }
 

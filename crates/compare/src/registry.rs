@@ -328,6 +328,7 @@ impl Kind {
     }
 
     /// Whether it is written in hex, so that a [`Radix`](crate::Radix) applies.
+    #[doc(hidden)]
     pub fn is_bit_string(self) -> bool {
         self.entry().notation == Notation::Bits
     }

@@ -157,7 +157,7 @@ impl<E: Gprs> Apn<E> {
     /// stalls the processor.
     #[cold]
     #[inline(never)]
-    fn refuse(text: &str) -> Result<Self, Error> {
+    fn parse_slowly(text: &str) -> Result<Self, Error> {
         Self::check(text)?;
         Ok(Self(Self::store(text)?, PhantomData))
     }
@@ -219,7 +219,7 @@ impl<E: Gprs> Identifier for Apn<E> {
         if name.try_push_str(text).is_ok() && Self::check(text).is_ok() {
             Ok(Self(Caseless(name), PhantomData))
         } else {
-            Self::refuse(text)
+            Self::parse_slowly(text)
         }
     }
 

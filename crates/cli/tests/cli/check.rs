@@ -296,7 +296,7 @@ fn a_long_table_keeps_its_order_and_only_the_table_is_cut_short() {
     let row = |index: u64| {
         format!(
             "\"r\r\n{index}\",{}{index:09}\r\n",
-            if index % 40 == 0 { 310_260 } else { 262_010 }
+            if index.is_multiple_of(40) { 310_260 } else { 262_010 }
         )
     };
     let input = format!("name,imsi\r\n{}", (0..40_000).map(row).collect::<String>());
