@@ -12,5 +12,6 @@ libfuzzer_sys::fuzz_target!(|data: (u8, &str)| {
         assert_eq!(again.value(), Some(value));
     }
     _ = explanation.masked();
-    _ = Input::from_cells(kind, &text.split(',').collect::<Vec<_>>(), Options::default()).explain(Release::ALL);
+    _ = Input::from_cells(kind, &text.split(',').collect::<Vec<_>>(), Options::default())
+        .explain(Release::ALL);
 });
