@@ -10,6 +10,7 @@ use gsmid_bench::Values;
 use gsmid_rel5::MobileIdentity;
 
 const ROWS: usize = 10_000_000;
+const ROUNDS: usize = 7;
 const FRAMES: usize = 200_000;
 /// It times the query alone, without the start of Python.
 const DUCKDB: &str = "import duckdb, sys, time
@@ -30,10 +31,12 @@ fn main() {
 
     for rows in [ROWS / 10, ROWS] {
         write(&file, b"", rows, |_, values| format!("{}\n", values.imsi()).into());
-        let grep = seconds(
-            Command::new("grep").env("LC_ALL", "C").args(["-cE", "^[0-9]{6,15}$"]).arg(&file),
-        );
-        report(&format!("check, {rows} IMSIs"), ours("check", &file), "grep", grep);
+        let grep = || {
+            seconds(
+                Command::new("grep").env("LC_ALL", "C").args(["-cE", "^[0-9]{6,15}$"]).arg(&file),
+            )
+        };
+        compare(&format!("check, {rows} IMSIs"), || ours("check", &file), "grep", grep);
     }
 
     let row = |index, values: &mut Values| {
@@ -41,19 +44,21 @@ fn main() {
             .into()
     };
     write(&file, b"id,imsi,name,state,balance\n", ROWS, row);
-    let duckdb = fastest(|| {
+    let duckdb = || {
         let output = Command::new("python3").args(["-c", DUCKDB]).arg(&file).output().ok()?;
         String::from_utf8(output.stdout).ok()?.trim().parse().ok()
-    });
-    report("check, 5 columns", ours("check", &file), "DuckDB", duckdb);
+    };
+    compare("check, 5 columns", || ours("check", &file), "DuckDB", duckdb);
 
     // The header of a pcap file whose frames are raw IP.
     let header = [0xa1b2_c3d4_u32, 0x0004_0002, 0, 0, 0xffff, 101].map(u32::to_le_bytes).concat();
     write(&file, &header, FRAMES, |_, values| paging(&values.imsi()));
-    let tshark = seconds(
-        Command::new("tshark").args(["-n", "-T", "fields", "-e", "e212.imsi", "-r"]).arg(&file),
-    );
-    report("scan, an IMSI in every frame", ours("scan", &file), "tshark", tshark);
+    let tshark = || {
+        seconds(
+            Command::new("tshark").args(["-n", "-T", "fields", "-e", "e212.imsi", "-r"]).arg(&file),
+        )
+    };
+    compare("scan, an IMSI in every frame", || ours("scan", &file), "tshark", tshark);
     fs::remove_file(file).unwrap();
 }
 
@@ -74,26 +79,23 @@ fn paging(imsi: &str) -> Vec<u8> {
     [&lengths[..], &ip, &udp, &gsmtap, &[0x31, 0x06, 0x21, 0, 8], &identity, &[0x2b; 10]].concat()
 }
 
-fn fastest(run: impl FnMut() -> Option<f64>) -> Option<f64> {
-    std::iter::repeat_with(run)
-        .take(5)
-        .collect::<Option<Vec<_>>>()?
-        .into_iter()
-        .min_by(f64::total_cmp)
-}
-
 fn seconds(command: &mut Command) -> Option<f64> {
-    fastest(|| {
-        let start = Instant::now();
-        // Into a pipe, as grep stops at its first match when it writes to /dev/null.
-        let output = command.stdin(Stdio::null()).output().ok()?;
-        (output.status.code()? < 2).then(|| start.elapsed().as_secs_f64())
-    })
+    let start = Instant::now();
+    // Into a pipe, as grep stops at its first match when it writes to /dev/null.
+    let output = command.stdin(Stdio::null()).output().ok()?;
+    (output.status.code()? < 2).then(|| start.elapsed().as_secs_f64())
 }
 
-fn report(job: &str, ours: Option<f64>, peer: &str, theirs: Option<f64>) {
-    match ours.zip(theirs) {
-        Some((ours, theirs)) => println!(
+/// Runs both in turn, so that a slow spell of the machine falls on both, and takes the fastest.
+fn compare(
+    job: &str,
+    ours: impl Fn() -> Option<f64>,
+    peer: &str,
+    theirs: impl Fn() -> Option<f64>,
+) {
+    let rounds: Option<Vec<_>> = (0..ROUNDS).map(|_| theirs().zip(ours())).collect();
+    match rounds.and_then(|rounds| rounds.into_iter().reduce(|a, b| (a.0.min(b.0), a.1.min(b.1)))) {
+        Some((theirs, ours)) => println!(
             "{job:30} {ours:6.3} s   {peer:6} {theirs:6.3} s   {:.2} of its time",
             ours / theirs
         ),

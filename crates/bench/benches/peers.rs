@@ -13,6 +13,7 @@ use gsmid_rel5 as gsmid;
 use oxirush_utils::identity as oxirush;
 
 const COUNT: usize = 1_000_000;
+const ROUNDS: usize = 7;
 const GSMID: &str = "gsmid";
 const OXIRUSH: &str = "oxirush-utils";
 const MEDIATION: &str = "mediation";
@@ -24,7 +25,10 @@ const IMSI: u8 = 1;
 static PASSES: Mutex<BTreeMap<(&str, &str), Vec<f64>>> = Mutex::new(BTreeMap::new());
 
 fn main() {
-    divan::Divan::default().sample_count(31).sample_size(1).config_with_args().main();
+    // In rounds, so that a slow spell of the machine does not fall on one library alone.
+    for _ in 0..ROUNDS {
+        divan::Divan::default().sample_count(9).sample_size(1).config_with_args().main();
+    }
     let passes = PASSES.lock().unwrap();
     // Other load on the machine only ever adds time, so the fastest pass is the steadiest figure.
     let fastest = |key| passes.get(&key)?.iter().copied().min_by(f64::total_cmp);

@@ -146,19 +146,18 @@ impl<E: Gprs> Apn<E> {
 
     #[inline(always)]
     fn check(text: &str) -> Result<(), Error> {
-        if text == WILD_CARD {
-            return Ok(());
-        }
         Self::check_labels(text)?;
         Self::check_network_id(split(text).map_or(text, |(network_id, _)| network_id))
     }
 
-    /// Finds the error again. Built inline, it would have a good name moved in odd pieces, which
-    /// stalls the processor.
+    /// Takes the wild card, or finds the error again. Built inline, an error would have a good
+    /// name moved in odd pieces, which stalls the processor.
     #[cold]
     #[inline(never)]
     fn parse_slowly(text: &str) -> Result<Self, Error> {
-        Self::check(text)?;
+        if text != WILD_CARD {
+            Self::check(text)?;
+        }
         Ok(Self(Self::store(text)?, PhantomData))
     }
 
@@ -216,7 +215,7 @@ impl<E: Gprs> Identifier for Apn<E> {
     #[inline]
     fn parse(text: &str) -> Result<Self, Error> {
         let mut name = ArrayString::new();
-        if name.try_push_str(text).is_ok() && Self::check(text).is_ok() {
+        if Self::check(text).is_ok() && name.try_push_str(text).is_ok() {
             Ok(Self(Caseless(name), PhantomData))
         } else {
             Self::parse_slowly(text)

@@ -1,5 +1,7 @@
 //! Decides which columns of a table are judged, and as what.
 
+use std::collections::HashSet;
+
 use anyhow::{Result, anyhow, ensure};
 use gsmid_compare::internal::radix_of;
 use gsmid_compare::{Kind, Radix};
@@ -11,6 +13,8 @@ use super::rows::Row;
 use crate::args::{Check, ColumnChoice};
 use crate::report::Tally;
 use crate::text::join;
+
+const MOST_COLUMNS: usize = 1000;
 
 /// One identifier of each row, in one cell or in several.
 #[derive(Clone, Debug)]
@@ -52,6 +56,11 @@ impl Plan {
         let rows: Vec<_> = rows.iter().filter(|row| row.filled() > 0).cloned().collect();
         let sample = Sample::new(&rows, args);
         let roles = sample.roles();
+        let recognised = roles.iter().flatten().count();
+        ensure!(
+            recognised <= MOST_COLUMNS,
+            "{recognised} columns hold identifiers, and the limit is {MOST_COLUMNS}"
+        );
         let picks = match args.kind {
             _ if !args.columns.is_empty() => {
                 args.columns.iter().map(|choice| sample.chosen(choice)).collect::<Result<_>>()?
@@ -117,6 +126,8 @@ impl Sample<'_> {
 
     fn roles_by_header(&self) -> Vec<Option<Role>> {
         let found = header::roles(self.header);
+        let sure = found.iter().flatten().filter(|(_, confidence)| *confidence == Confidence::Sure);
+        let sure: HashSet<_> = sure.map(|&(role, _)| role).collect();
         let borne_out = |(index, role): (usize, &Option<(Role, Confidence)>)| {
             let ((role, confidence), cells) = ((*role)?, self.cells(index));
             let holds = match role {
@@ -124,10 +135,7 @@ impl Sample<'_> {
                 Role::Whole(kind) => cells.bear_out(kind),
                 Role::Radio => cells.are_radios(),
                 // "MCC name" beside "MCC" is no second MCC.
-                _ => {
-                    !found.contains(&Some((role, Confidence::Sure)))
-                        && cells.are_numbers_below(1 << 16)
-                }
+                _ => !sure.contains(&role) && cells.are_numbers_below(1 << 16),
             };
             holds.then_some(role)
         };

@@ -3,7 +3,7 @@
 use gsmid_compare::{Kind, Radix};
 
 /// What a column holds.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Role {
     Whole(Kind),
     Mcc,

@@ -376,6 +376,7 @@ fn what_cannot_be_read_gets_a_message() {
         (workbook[..2000].into(), "damaged"),
         (bomb, "256 MiB"),
         (zipped[..zipped.len() - 20].into(), "-: "),
+        ("mcc,mnc,".repeat(501).into(), "the limit is 1000"),
         (Vec::new(), "no rows"),
     ] {
         let run = check("", input);
