@@ -168,6 +168,14 @@ fn columns_are_found_by_header_or_by_content() {
 }
 
 #[test]
+fn the_report_says_which_columns_it_took_and_which_it_did_not() {
+    let printed = check("", "Title\nMain IMSI,TMSI\nnone yet,3231822531\n").stdout;
+    let expected =
+        "From -:3: column TMSI as tmsi in decimal; not Main IMSI, as its cells do not fit\n";
+    assert!(printed.starts_with(expected), "{printed}");
+}
+
+#[test]
 fn options_override_what_is_found() {
     let input = "code,a,b,c,imsi\nc0a1b2c3,262,1,7,262010000000042\n";
     assert_eq!(taken("--column CODE=tlli --column 2+b+4=lai", input), "code=tlli a+b+c=lai");

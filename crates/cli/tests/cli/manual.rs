@@ -15,8 +15,8 @@ fn each_command_in_the_manual_prints_what_stands_below_it() {
     let mut count = 0;
     for text in ["README.md", "docs/command-line.md"].map(page) {
         let blocks = text.split("```console\n").skip(1).filter_map(|rest| rest.split("```").next());
-        for session in blocks.flat_map(|block| block.split("$ gsmid ").skip(1)) {
-            let (arguments, expected) = session.split_once('\n').unwrap();
+        for example in blocks.flat_map(|block| block.split("$ gsmid ").skip(1)) {
+            let (arguments, expected) = example.split_once('\n').unwrap();
             assert_eq!(gsmid(arguments).stdout, expected, "{arguments}");
             count += 1;
         }
