@@ -54,7 +54,7 @@ pub fn radix_of<'a>(cells: impl IntoIterator<Item = &'a str>) -> Option<Radix> {
     let (mut hex, mut decimal) = (0_usize, 0_usize);
     for bits in cells.into_iter().map(bare_bits) {
         if is_decimal(&bits) {
-            decimal += usize::from(matches!(bits.len(), 9 | 10) && bits != "2147483647");
+            decimal += usize::from(matches!(bits.len(), 9 | 10) && bits != crate::tidy::INT_MAX);
         } else {
             hex += usize::from(!bits.is_empty() && bits.bytes().all(|c| c.is_ascii_hexdigit()));
         }

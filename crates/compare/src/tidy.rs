@@ -30,7 +30,7 @@ pub(crate) enum Notation {
 }
 
 /// What Java programs, Android above all, store for an unknown number.
-const INT_MAX: &str = "2147483647";
+pub(crate) const INT_MAX: &str = "2147483647";
 
 /// Text that an edition can parse, and what was noticed on the way to it.
 #[derive(Clone, Debug)]

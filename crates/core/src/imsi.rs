@@ -63,9 +63,8 @@ impl<E: Edition> Imsi<E> {
         tbcd::write(self.0)
     }
 
-    #[doc(hidden)]
     #[inline]
-    pub fn from_digits(digits: Digits) -> Result<Self, Error> {
+    pub(crate) fn from_digits(digits: Digits) -> Result<Self, Error> {
         Ok(Self(Self::LENGTH.count(digits)?, PhantomData))
     }
 }

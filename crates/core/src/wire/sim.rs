@@ -56,7 +56,7 @@ impl<E: Edition> Imsi<E> {
 }
 
 /// How the last location or routing area update ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::FromRepr)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display)]
 #[repr(u8)]
 #[non_exhaustive]
 pub enum UpdateStatus {
@@ -76,7 +76,9 @@ pub enum UpdateStatus {
 
 impl UpdateStatus {
     fn read(octet: u8) -> Option<Self> {
-        Self::from_repr(octet & 0b111)
+        [Self::Updated, Self::NotUpdated, Self::PlmnNotAllowed, Self::AreaNotAllowed]
+            .into_iter()
+            .find(|&status| status as u8 == octet & 0b111)
     }
 }
 
