@@ -11,3 +11,14 @@ pub fn run_on_file(command: &str, content: &[u8], options: &[&str]) {
     arguments.extend(options.iter().map(OsString::from));
     _ = gsmid_cli::run(&arguments, &mut sink());
 }
+
+/// Runs `check` on `data` behind a `start` that decides its format, with one of several options.
+pub fn check(start: &str, data: &[u8]) {
+    let options: [&[&str]; 4] = [
+        &["--all", "--mask"],
+        &["--unique", "--format", "csv"],
+        &["--kind", "cgi", "--format", "json"],
+        &["--column", "1+2=plmn", "--column", "imsi=apn", "--country-code", "44"],
+    ];
+    run_on_file("check", &[start.as_bytes(), data].concat(), options[data.len() % options.len()]);
+}

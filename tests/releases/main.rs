@@ -1,5 +1,6 @@
 //! The releases side by side, through `gsmid::compare`.
 
+mod agreement;
 mod catalogue;
 mod tolerance;
 mod verdicts;

@@ -1,10 +1,6 @@
 //! Verdicts, notes, and what derives from a value.
 
-use fastrand::Rng;
-use gsmid::compare::internal::{IMSI_CLASSES, imsi_class};
-use gsmid::compare::{
-    Decoded, Form, Input, Kind, MncLength, NriLength, Options, Release, Status, vectors,
-};
+use gsmid::compare::{Input, MncLength, NriLength, Options, Release, Status};
 
 use crate::{explain, notes};
 
@@ -116,71 +112,4 @@ fn a_mask_leaves_no_personal_digit() {
         explain("lai", "001-01-4660", Options::default()).masked().value(),
         Some("001-01-4660")
     );
-}
-
-#[test]
-fn all_imsis_of_a_class_get_the_same_verdicts() {
-    let mut rng = Rng::with_seed(212);
-    for length in [None, Some(MncLength::Two), Some(MncLength::Three)] {
-        let (options, mut known) =
-            (Options::default().with_mnc_length(length), [None; IMSI_CLASSES]);
-        for _ in 0..10_000 {
-            let text = format!("{:015}", rng.u64(..10_u64.pow(15)));
-            let verdicts = Input::new(Kind::Imsi, &text, options).judge_all();
-            assert_eq!(
-                *known[imsi_class(&text, options).unwrap()].get_or_insert(verdicts),
-                verdicts,
-                "{text}"
-            );
-        }
-    }
-    assert_eq!(
-        ["00101000000042", "00101000000004x"].map(|text| imsi_class(text, Options::default())),
-        [None; 2]
-    );
-}
-
-#[test]
-fn counting_and_explaining_agree_on_any_text() {
-    let (mut rng, strays) =
-        (Rng::with_seed(3), "0123456789abcdefx-+. ,E'=\"@:*é９\0".chars().collect::<Vec<_>>());
-    for &kind in Kind::ALL {
-        for vector in vectors(kind) {
-            let mut text: Vec<char> = vector.chars().collect();
-            for _ in 0..4 {
-                let spoiled: String = text.iter().collect();
-                let input = Input::new(kind, &spoiled, Options::default());
-                let explanation = input.explain(Release::ALL);
-                for reading in explanation.readings() {
-                    let verdict = input.judge(reading.release());
-                    assert_eq!(verdict.status(), reading.status(), "{kind} {spoiled}");
-                    assert_eq!(
-                        verdict.notes().count(),
-                        reading.notes().count(),
-                        "{kind} {spoiled}"
-                    );
-                    assert_eq!(reading.reason().is_none(), reading.status() == Status::Valid);
-                }
-                text.insert(rng.usize(..=text.len()), strays[rng.usize(..strays.len())]);
-            }
-        }
-    }
-}
-
-#[test]
-fn any_octets_hold_something_in_every_form() {
-    let mut rng = Rng::with_seed(4);
-    for (&form, length) in
-        Form::ALL.iter().flat_map(|form| (0..200).map(move |round| (form, round % 20)))
-    {
-        let octets: Vec<u8> =
-            (0..length).map(|_| if rng.bool() { rng.u8(..) } else { 0xff }).collect();
-        let decoded = form.decode(&octets, Options::default());
-        assert!(!decoded.is_empty());
-        for item in decoded {
-            if let Decoded::Identifier(input) = item {
-                assert_eq!(input.explain(Release::ALL).input(), hex::encode(&octets));
-            }
-        }
-    }
 }

@@ -61,4 +61,64 @@ impl Values {
     pub fn full_apn(&mut self) -> String {
         format!("{}.mnc{}.mcc{}.gprs", self.apn(), self.digits("0", 3), self.0.u16(200..800))
     }
+
+    /// An international number of 11 to 13 digits, in one of eight countries.
+    pub fn msisdn(&mut self) -> String {
+        let (start, length) = (
+            self.pick(&["1202", "336", "3538", "447", "4915", "614", "8613", "919"]),
+            self.0.usize(11..=13),
+        );
+        format!("+{}", self.digits(start, length))
+    }
+
+    /// A row of OpenCelliD's export, of GSM or UMTS. Its MNC has lost its zeros.
+    pub fn cell_row(&mut self) -> String {
+        let (mcc, mnc) = self.pick(NETWORKS).split_at(3);
+        let (radio, cell) = if self.0.bool() {
+            ("GSM", self.0.u32(..1 << 16))
+        } else {
+            ("UMTS", self.0.u32(1 << 16..1 << 28))
+        };
+        let (mcc, mnc, area) = (
+            mcc.trim_start_matches('0'),
+            mnc.parse::<u16>().unwrap_or_default(),
+            self.0.u16(1..0xfffe),
+        );
+        let (lon, lat) = (360.0 * self.0.f64() - 180.0, 180.0 * self.0.f64() - 90.0);
+        let (range, samples, created) =
+            (self.0.u16(100..20_000), self.0.u16(1..500), self.0.u32(1_300_000_000..1_600_000_000));
+        format!(
+            "{radio},{mcc},{mnc},{area},{cell},0,{lon:.6},{lat:.6},{range},{samples},1,{created},{},0",
+            created + self.0.u32(..100_000_000)
+        )
+    }
+
+    /// `time,imsi,imei,msisdn,mcc,mnc,lac,ci,apn,seconds`.
+    pub fn call_row(&mut self) -> String {
+        let time = format!(
+            "2026-03-{:02} {:02}:{:02}:{:02}",
+            self.0.u8(1..29),
+            self.0.u8(..24),
+            self.0.u8(..60),
+            self.0.u8(..60)
+        );
+        let (mcc, mnc) = self.pick(NETWORKS).split_at(3);
+        let (lac, ci, seconds) = (self.0.u16(1..0xfffe), self.0.u16(..), self.0.u16(..3600));
+        format!(
+            "{time},{},{},{},{mcc},{mnc},{lac},{ci},{},{seconds}",
+            self.imsi(),
+            self.imei(),
+            self.msisdn(),
+            self.apn()
+        )
+    }
+
+    /// An object with an IMSI, a number, an IMEI and two more keys.
+    pub fn json_line(&mut self) -> String {
+        let (id, state) = (self.0.u32(..), self.pick(&["active", "barred", "new"]));
+        let (imsi, msisdn, imei) = (self.imsi(), self.msisdn(), self.imei());
+        format!(
+            r#"{{"id": {id}, "imsi": "{imsi}", "msisdn": "{msisdn}", "imei": "{imei}", "state": "{state}"}}"#
+        )
+    }
 }

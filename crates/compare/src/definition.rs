@@ -1,44 +1,49 @@
-//! How one release treats one kind: its judge, its rules and its wire codings.
+//! How one release treats one kind: its assessor, its rules and its wire codings.
 
 use std::fmt::Display;
 
 use gsmid_core::internal::{Allowed, Limit};
 
-use crate::rule::Statement;
-use crate::sheet::{Sheet, cited};
+use crate::assessment::cited;
+use crate::assessor::Assessor;
 use crate::tidy::Notation;
-use crate::{Clause, Error, Form, Options, Reading};
+use crate::{Clause, Error, Form, NriLength, Options, Reading};
 
-/// Judges canonical or tidied text.
-pub(crate) type Judge = fn(&str, &mut Sheet) -> Result<(), Error>;
 /// Adds what a later release sees in a value. It cannot change the verdict.
 pub(crate) type Detail = fn(&str, Options, &mut Reading) -> Result<(), Error>;
-/// Turns octets into canonical text. The number picks the slot of a list.
-pub(crate) type Decode = fn(&[u8], usize) -> Result<String, Error>;
 pub(crate) type Encode = fn(&str) -> Result<Vec<u8>, Error>;
+
+/// A rule as its definition holds it.
+#[derive(Debug)]
+pub(crate) struct Statement {
+    pub topic: String,
+    pub text: String,
+    pub clause: Clause,
+    pub probes: Vec<String>,
+    /// The NRI length without which the probes show nothing.
+    pub nri_length: Option<NriLength>,
+}
 
 pub(crate) struct Definition {
     pub notation: Notation,
     pub clause: Clause,
-    pub judge: Judge,
+    pub assessor: Box<dyn Assessor>,
     /// For a value that points at a person: how many leading digits do not.
     pub public_digits: Option<usize>,
     pub details: Vec<Detail>,
     pub rules: Vec<Statement>,
-    pub decoders: Vec<(Form, Decode)>,
     pub encoders: Vec<(Form, Encode)>,
 }
 
 impl Definition {
-    pub fn new(notation: Notation, clause: Clause, judge: Judge) -> Self {
+    pub fn new(notation: Notation, clause: Clause, assessor: impl Assessor + 'static) -> Self {
         Self {
             notation,
             clause,
-            judge,
+            assessor: Box::new(assessor),
             public_digits: None,
             details: Vec::new(),
             rules: Vec::new(),
-            decoders: Vec::new(),
             encoders: Vec::new(),
         }
     }
@@ -49,11 +54,6 @@ impl Definition {
 
     pub fn detail(mut self, detail: Detail) -> Self {
         self.details.push(detail);
-        self
-    }
-
-    pub fn decoder(mut self, form: Form, decode: Decode) -> Self {
-        self.decoders.push((form, decode));
         self
     }
 

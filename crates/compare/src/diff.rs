@@ -1,6 +1,8 @@
 //! The differences between two releases, found by comparing their rules.
 
-use crate::rule::{Statement, statements};
+use crate::assessment::Depth;
+use crate::definition::Statement;
+use crate::rule::statements;
 use crate::{Input, Kind, Options, Reading, Release, Status};
 
 /// One difference between two releases.
@@ -126,7 +128,7 @@ fn witness(
             if let Some(length) = rule.nri_length {
                 arguments.extend(["--nri-bits".to_owned(), length.get().to_string()]);
             }
-            (arguments, releases.map(|release| input.read(release)))
+            (arguments, releases.map(|release| input.read(release, Depth::Full)))
         })
     });
     let shortcomings = |(_, [old, new]): &(_, [Reading; 2])| {

@@ -1,11 +1,4 @@
-//! The wire forms, and which identifiers the octets of each hold.
-
-use gsmid_core::internal::{IdentityType, tbcd_holds_imeisv};
-use gsmid_rel5::{EfAd, EfFplmn, EfLoci, EfLociGprs, Imsi};
-
-use crate::definition::Definition;
-use crate::sheet::Sheet;
-use crate::{Error, Input, Kind, Options};
+//! The wire forms.
 
 /// A coding of identifiers in octets: the value of an element, without its tag and length.
 #[derive(
@@ -63,129 +56,22 @@ pub enum Form {
     EfAd,
 }
 
-/// One thing that some octets hold.
-#[derive(Clone, Debug)]
-#[non_exhaustive]
-pub enum Decoded<'a> {
-    /// An identifier, which may yet turn out to be malformed.
-    Identifier(Input<'a>),
-    /// Something else, such as an empty slot: a description, and any numbers in it by name.
-    Info(String, Vec<(&'static str, u8)>),
-    /// Octets that hold no identifier, and are malformed too.
-    Malformed(Error),
-}
-
 impl Form {
     /// Every form.
     pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
-
-    /// What `octets` hold in this form. Each release decodes an identifier when it is judged.
-    ///
-    /// ```
-    /// use gsmid_compare::{Decoded, Form, Options, Release, Status};
-    ///
-    /// let octets = [0x13, 0x00, 0x62, 0x12, 0x34];
-    /// let [Decoded::Identifier(lai)] = &Form::Lai.decode(&octets, Options::default())[..] else {
-    ///     panic!("a LAI is one identifier");
-    /// };
-    /// assert_eq!(lai.judge(Release::R97).status(), Status::Invalid);
-    /// assert_eq!(lai.explain(&[Release::Rel5]).value(), Some("310-260-4660"));
-    /// ```
-    pub fn decode(self, octets: &[u8], options: Options) -> Vec<Decoded<'_>> {
-        let at = |kind, slot| {
-            let element = Element { form: self, octets, slot };
-            Decoded::Identifier(Input::from_element(kind, element, options))
-        };
-        let info = |text: &str| vec![Decoded::Info(text.to_owned(), Vec::new())];
-        // Where octets are too broken to say what they hold, the first kind takes the error.
-        let kinds: &[Kind] = match self {
-            Self::MobileIdentity => match IdentityType::of(octets) {
-                Ok(IdentityType::None) => return info("no identity"),
-                Ok(IdentityType::Imsi) | Err(_) => &[Kind::Imsi],
-                Ok(IdentityType::Imei) => &[Kind::Imei],
-                Ok(IdentityType::Imeisv) => &[Kind::Imeisv],
-                Ok(IdentityType::Tmsi) => &[Kind::Tmsi],
-            },
-            Self::Plmn | Self::RanapPlmn => &[Kind::Plmn],
-            Self::Lai => &[Kind::Lai],
-            Self::Rai => &[Kind::Rai],
-            Self::Cgi => &[Kind::Cgi],
-            Self::Sai => &[Kind::Sai],
-            Self::Apn => &[Kind::Apn],
-            Self::GsnAddress => &[Kind::GsnAddress],
-            Self::MapImei if tbcd_holds_imeisv(octets) => &[Kind::Imeisv],
-            Self::MapImei => &[Kind::Imei],
-            Self::AddressString => &[Kind::Msisdn],
-            Self::CallReference => &[Kind::GroupCallRef],
-            Self::EfImsi if Imsi::decode_ef(octets) == Ok(None) => {
-                return info("no IMSI is stored");
-            }
-            Self::MapImsi | Self::EfImsi => &[Kind::Imsi],
-            Self::EfLoci if EfLoci::decode(octets).is_err() => &[Kind::Tmsi],
-            Self::EfLoci => &[Kind::Tmsi, Kind::Lai],
-            Self::EfLocigprs if EfLociGprs::decode(octets).is_err() => &[Kind::PTmsi],
-            Self::EfLocigprs => &[Kind::PTmsi, Kind::PTmsiSignature, Kind::Rai],
-            Self::EfFplmn => {
-                let Ok(file) = EfFplmn::decode(octets) else { return vec![at(Kind::Plmn, 0)] };
-                let slots = file.slots().enumerate().map(|(index, slot)| match slot {
-                    Some(_) => at(Kind::Plmn, index),
-                    None => Decoded::Info(format!("slot {} is empty", index + 1), Vec::new()),
-                });
-                return slots.collect();
-            }
-            Self::EfAd => return vec![EfAd::decode(octets).map_or_else(Decoded::Malformed, ef_ad)],
-        };
-        kinds.iter().map(|&kind| at(kind, 0)).collect()
-    }
-
-    /// Reads `octets` as a kind that [`decode`](Self::decode) cannot tell from another, such as a
-    /// P-TMSI in a Mobile Identity. `None` if the kind never comes in this form.
-    pub fn decode_as(self, kind: Kind, octets: &[u8], options: Options) -> Option<Input<'_>> {
-        let mut decoders = kind.entry().definitions().flat_map(|definition| &definition.decoders);
-        let element = Element { form: self, octets, slot: 0 };
-        decoders.any(|(form, _)| *form == self).then(|| Input::from_element(kind, element, options))
-    }
-}
-
-fn ef_ad(file: EfAd) -> Decoded<'static> {
-    let mode = file.mode();
-    match file.mnc_length().map(|length| length as u8) {
-        Some(digits) => Decoded::Info(
-            format!("operating mode {mode:#04x}; the MNC of the IMSI has {digits} digits"),
-            vec![("mode", mode), ("mnc_digits", digits)],
-        ),
-        None => Decoded::Info(
-            format!("operating mode {mode:#04x}; the length of the MNC is not given"),
-            vec![("mode", mode)],
-        ),
-    }
 }
 
 /// The octets that one identifier lies in.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Element<'a> {
-    form: Form,
-    octets: &'a [u8],
-    slot: usize,
+    pub form: Form,
+    pub octets: &'a [u8],
+    /// Which identifier of a list it is.
+    pub slot: usize,
 }
 
 impl Element<'_> {
     pub fn hex(self) -> String {
         self.octets.iter().map(|octet| format!("{octet:02x}")).collect()
-    }
-
-    /// The canonical text, as the release of `definition` decodes it.
-    pub fn text(self, definition: &Definition, sheet: &mut Sheet) -> Result<String, Error> {
-        let status = match self.form {
-            Form::EfLoci => EfLoci::decode(self.octets).ok().and_then(EfLoci::status),
-            Form::EfLocigprs => EfLociGprs::decode(self.octets).ok().and_then(EfLociGprs::status),
-            _ => None,
-        };
-        if let Some(status) = status {
-            sheet.detail(|reading| _ = reading.derive("update_status", status));
-        }
-        let decoder = definition.decoders.iter().find(|(form, _)| *form == self.form);
-        let (_, decode) = decoder.expect("a kind has the same forms in every release");
-        decode(self.octets, self.slot)
     }
 }

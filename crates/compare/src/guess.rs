@@ -1,37 +1,57 @@
 //! What a value looks like when no one has said what it is.
 
-use crate::tidy::{bare_bits, is_decimal};
-use crate::{Input, Kind, Options, Radix, Release};
+use gsmid_core::internal::{digits_of, hex_prefix};
 
-/// Whether `text` is not only well formed as `kind`, but looks like one. Any 15 digits are a
-/// group ID, and nothing suggests that they are.
-pub fn suggests(text: &str, kind: Kind) -> bool {
-    let explanation = Input::new(kind, text, Options::default()).explain(Release::ALL);
-    let Some(value) = explanation.value() else { return false };
-    let placed = || explanation.derived().any(|derived| derived.key() == "country");
-    let hex = || {
-        let bits = bare_bits(text);
-        bits.len() == 8 && !is_decimal(&bits) || bits.len() == 10 && bits.starts_with("0x")
-    };
-    match kind {
-        Kind::Imsi | Kind::Imei | Kind::Imeisv if text.starts_with('+') => false,
-        Kind::Imsi => {
-            (value.len() >= 14 || value.starts_with("001")) && placed() && !surely_an_imei(value)
+use crate::tidy::country_of;
+use crate::{Input, Kind, Options, Release};
+
+impl Kind {
+    /// Whether `text` is not only well formed as this kind, but looks like one. Any 15 digits are
+    /// a group ID, and nothing suggests that they are.
+    ///
+    /// ```
+    /// use gsmid_compare::Kind;
+    ///
+    /// let likely = Kind::ALL.iter().filter(|kind| kind.is_likely("351234567890132"));
+    /// assert!(likely.eq(&[Kind::Imei]));
+    /// ```
+    pub fn is_likely(self, text: &str) -> bool {
+        let input = Input::new(self, text, Options::default());
+        let reads = |&&release: &&Release| input.judge(release).status().is_well_formed();
+        let Some(&release) = Release::ALL.iter().find(reads) else { return false };
+        let explanation = input.explain_briefly(&[release]);
+        let value = explanation.value().unwrap_or_default();
+        let placed = || value.get(..3).and_then(digits_of).and_then(country_of).is_some();
+        match self {
+            Self::Imsi | Self::Imei | Self::Imeisv if text.starts_with('+') => false,
+            Self::Imsi => {
+                (value.len() >= 14 || value.starts_with("001"))
+                    && placed()
+                    && !surely_an_imei(value)
+            }
+            Self::Imei if Self::Imsi.is_likely(text) => false,
+            Self::Imei => from_reporting_body(value) || has_check_digit(value),
+            Self::Imeisv => from_reporting_body(value),
+            Self::Msisdn => text.contains('+') && !text.contains("E+") && value.len() > 7,
+            // Other marks between the parts are as likely those of a time or a date.
+            Self::Plmn | Self::Lai | Self::Rai | Self::Cgi => {
+                placed() && !text.contains([':', '/'])
+            }
+            Self::Tmsi | Self::Tlli => {
+                let bits = text.trim_matches(|c: char| !c.is_ascii_alphanumeric());
+                let letters = bits.contains(|c: char| c.is_ascii_alphabetic());
+                letters && bits.len() == hex_prefix(bits) + 8
+            }
+            Self::GsnAddress | Self::Impi | Self::Impu => true,
+            Self::ImsDomain => input.explain(&[release]).derived().any(|it| it.key() == "country"),
+            Self::Apn => {
+                let plain = |c: char| c.is_ascii_alphanumeric() || c == '.' || c == '-';
+                let wordy =
+                    value.contains(|c: char| c.is_ascii_alphabetic() && !c.is_ascii_hexdigit());
+                wordy && value.chars().all(plain) && !value.starts_with("0x")
+            }
+            _ => false,
         }
-        Kind::Imei if suggests(text, Kind::Imsi) => false,
-        Kind::Imei => from_reporting_body(value) || has_check_digit(value),
-        Kind::Imeisv => from_reporting_body(value),
-        Kind::Msisdn => text.contains('+') && value.len() > 7,
-        Kind::Plmn | Kind::Lai | Kind::Rai | Kind::Cgi => placed(),
-        Kind::Tmsi | Kind::Tlli => hex(),
-        Kind::GsnAddress | Kind::Impi | Kind::Impu => true,
-        Kind::ImsDomain => placed(),
-        Kind::Apn => {
-            let plain = |c: char| c.is_ascii_alphanumeric() || c == '.' || c == '-';
-            let wordy = value.contains(|c: char| c.is_ascii_alphabetic() && !c.is_ascii_hexdigit());
-            wordy && value.chars().all(plain) && !value.starts_with("0x")
-        }
-        _ => false,
     }
 }
 
@@ -47,17 +67,4 @@ fn has_check_digit(digits: &str) -> bool {
 /// Whether digits start as the type codes of the bodies that have issued most.
 fn from_reporting_body(digits: &str) -> bool {
     ["01", "33", "35", "44", "45", "49", "52", "86"].contains(&&digits[..2])
-}
-
-/// Whether a column writes its bit strings in hex or in decimal, if its cells tell.
-pub fn radix_of<'a>(cells: impl IntoIterator<Item = &'a str>) -> Option<Radix> {
-    let (mut hex, mut decimal) = (0_usize, 0_usize);
-    for bits in cells.into_iter().map(bare_bits) {
-        if is_decimal(&bits) {
-            decimal += usize::from(matches!(bits.len(), 9 | 10) && bits != crate::tidy::INT_MAX);
-        } else {
-            hex += usize::from(!bits.is_empty() && bits.bytes().all(|c| c.is_ascii_hexdigit()));
-        }
-    }
-    (hex + decimal > 0).then_some(if decimal > hex { Radix::Decimal } else { Radix::Hex })
 }

@@ -1,30 +1,37 @@
-//! A value on its way to the judges.
+//! One value, on its way through the three steps: tidy, judge, describe.
 
 use std::borrow::Cow;
 
+use arrayvec::ArrayVec;
+use gsmid_core::internal::Part;
+use gsmid_rel5::{EfLoci, EfLociGprs, UpdateStatus};
+
+use crate::assessment::{Assessment, Depth};
 use crate::definition::Definition;
 use crate::form::Element;
 use crate::registry::Entry;
-use crate::sheet::Sheet;
-use crate::tidy::{self, Tidied};
-use crate::verdict::Verdicts;
-use crate::{Error, Explanation, Form, Kind, Options, Reading, Release, Status, Verdict};
+use crate::tidy::{MOST_PARTS, Noticed, Piece, Remark, Tidier, lookalike};
+use crate::{
+    Cell, Error, Explanation, Form, Kind, Options, Reading, Release, Status, Verdict, Verdicts,
+};
 
 /// Text or octets that are meant as one kind of identifier.
 ///
 /// Text is taken as people paste it and spreadsheets save it: with spaces and hyphens, a leading
-/// apostrophe, full-width digits, `="…"`, a trailing `.0`, or an exponent that kept every digit.
-/// Octets come from [`Form::decode`].
+/// apostrophe, full-width digits, `="…"`, a trailing `.0`, an exponent that kept every digit, or a
+/// label that names the kind. Octets come from [`Form::decode`].
 #[derive(Clone, Debug)]
 pub struct Input<'a> {
     entry: &'static Entry,
     options: Options,
-    source: Source<'a>,
+    noticed: Noticed,
+    raw: Raw<'a>,
 }
 
 #[derive(Clone, Debug)]
-enum Source<'a> {
-    Text { given: Cow<'a, str>, tidied: Tidied<'a> },
+#[expect(clippy::large_enum_variant, reason = "text is the usual case, and must not allocate")]
+enum Raw<'a> {
+    Parts { given: Cow<'a, str>, pieces: ArrayVec<Piece<'a>, MOST_PARTS> },
     Octets(Element<'a>),
 }
 
@@ -32,9 +39,7 @@ impl<'a> Input<'a> {
     /// Takes text. It allocates only if the text needs tidying.
     #[inline]
     pub fn new(kind: Kind, text: &'a str, options: Options) -> Self {
-        let entry = kind.entry();
-        let tidied = tidy::whole(kind, entry.notation, text, options);
-        Self { entry, options, source: Source::Text { given: text.into(), tidied } }
+        Self::tidy(kind, &[Cell::under(text, options)], text.into(), options, |piece| piece)
     }
 
     /// Takes an MCC, an MNC and any further parts from the cells of a row. An MCC or MNC gets back
@@ -47,12 +52,41 @@ impl<'a> Input<'a> {
     /// assert_eq!(lai.explain(Release::ALL).value(), Some("001-01-4660"));
     /// ```
     pub fn from_cells(kind: Kind, cells: &[&str], options: Options) -> Self {
-        let (given, tidied) = (cells.join("-").into(), tidy::cells(cells, options));
-        Self { entry: kind.entry(), options, source: Source::Text { given, tidied } }
+        let cells: Vec<_> = cells.iter().map(|cell| Cell::under(cell, options)).collect();
+        Self::from_row(kind, &cells, options)
+    }
+
+    /// Takes one cell with the whole value, or a cell for each part. The cells say for themselves
+    /// what their radix and origin are.
+    pub fn from_row(kind: Kind, cells: &[Cell], options: Options) -> Self {
+        let given = match cells {
+            [whole] => whole.to_string(),
+            _ => cells.iter().map(Cell::to_string).collect::<Vec<_>>().join("-"),
+        };
+        Self::tidy(kind, cells, given.into(), options, |piece| piece.into_owned())
+    }
+
+    #[inline]
+    fn tidy<'c>(
+        kind: Kind,
+        cells: &[Cell<'c>],
+        given: Cow<'a, str>,
+        options: Options,
+        keep: impl Fn(Piece<'c>) -> Piece<'a>,
+    ) -> Self {
+        let (entry, mut pieces) = (kind.entry(), ArrayVec::new());
+        let tidier = Tidier { kind, notation: entry.notation, options };
+        let noticed = tidier.tidy(entry.notation, cells, |piece| pieces.push(keep(piece)));
+        Self { entry, options, noticed, raw: Raw::Parts { given, pieces } }
     }
 
     pub(crate) fn from_element(kind: Kind, element: Element<'a>, options: Options) -> Self {
-        Self { entry: kind.entry(), options, source: Source::Octets(element) }
+        Self {
+            entry: kind.entry(),
+            options,
+            noticed: Noticed::default(),
+            raw: Raw::Octets(element),
+        }
     }
 
     /// The kind that it is meant as.
@@ -61,28 +95,28 @@ impl<'a> Input<'a> {
         self.entry.kind
     }
 
-    /// The status and note codes under one release. For text, this allocates nothing.
+    /// The status and note codes under one release. This allocates nothing.
     #[inline]
     pub fn judge(&self, release: Release) -> Verdict {
-        let mut sheet = Sheet::new(self.options, None);
-        self.run(release, &mut sheet);
-        sheet.verdict
+        let Some(definition) = self.entry.definition(release) else { return Verdict::UNDEFINED };
+        self.assess(definition, Assessment::new(self.noticed, self.options.mnc_length))
     }
 
-    /// [`judge`](Self::judge) under every release.
-    #[doc(hidden)]
-    pub fn judge_all(&self) -> Verdicts {
-        std::array::from_fn(|index| self.judge(Release::ALL[index]))
+    /// The same under several releases.
+    pub fn verdicts(&self, releases: &[Release]) -> Verdicts {
+        let add = |verdicts: Verdicts, &release| verdicts.with(release, self.judge(release));
+        releases.iter().fold(Verdicts::default(), add)
     }
 
     /// The verdicts under some releases, with fields, clauses and reasons.
     pub fn explain(&self, releases: &[Release]) -> Explanation {
-        let (input, from_octets) = match &self.source {
-            Source::Text { given, .. } => (given.to_string(), false),
-            Source::Octets(element) => (element.hex(), true),
-        };
-        let readings = releases.iter().map(|&release| self.read(release)).collect();
-        Explanation { kind: self.kind(), input, from_octets, readings }
+        self.describe(releases, Depth::Full)
+    }
+
+    /// The same with only the value and each status, clause and reason, which takes a tenth of the
+    /// time.
+    pub fn explain_briefly(&self, releases: &[Release]) -> Explanation {
+        self.describe(releases, Depth::Brief)
     }
 
     /// The octets of the value in one of its [`Kind::forms`]. Reserved values have them too.
@@ -94,33 +128,36 @@ impl<'a> Input<'a> {
     pub fn encode(&self, form: Form, release: Release) -> Option<Result<Vec<u8>, Error>> {
         let encoders = &self.entry.definition(release)?.encoders;
         let (_, encode) = encoders.iter().find(|(known, _)| *known == form)?;
-        let reading = self.read(release);
+        let reading = self.read(release, Depth::Brief);
         reading.value.filter(|_| reading.status.is_well_formed()).map(|value| encode(&value))
     }
 
-    /// Text that is the same for the same value in another spelling or coding, more cheaply than
-    /// [`explain`](Self::explain) gives it. Numbers in it are not brought to one radix.
-    #[doc(hidden)]
-    pub fn plain_text(&self) -> Cow<'_, str> {
-        match &self.source {
-            Source::Text { tidied, .. } => Cow::Borrowed(&tidied.text),
-            Source::Octets(element) => {
-                let sheet = &mut Sheet::new(self.options, None);
-                let newest = self.entry.definitions().last();
-                let text = newest.and_then(|definition| element.text(definition, sheet).ok());
-                text.unwrap_or_else(|| element.hex()).into()
-            }
-        }
+    fn describe(&self, releases: &[Release], depth: Depth) -> Explanation {
+        let (input, from_octets) = match &self.raw {
+            Raw::Parts { given, .. } => (given.as_ref().to_owned(), false),
+            Raw::Octets(element) => (element.hex(), true),
+        };
+        let readings = releases.iter().map(|&release| self.read(release, depth)).collect();
+        Explanation { kind: self.kind(), input, from_octets, readings }
     }
 
-    pub(crate) fn read(&self, release: Release) -> Reading {
-        let definition = self.entry.definition(release);
-        let clause = definition.map(|definition| definition.clause);
-        let mut reading = Reading { clause, ..Reading::blank(release) };
-        let mut sheet = Sheet::new(self.options, Some(&mut reading));
-        self.run(release, &mut sheet);
-        reading.status = sheet.verdict.status();
-        if let Some((definition, value)) = definition.zip(reading.value.clone()) {
+    pub(crate) fn read(&self, release: Release, depth: Depth) -> Reading {
+        let mut reading = Reading::blank(release);
+        let Some(definition) = self.entry.definition(release) else {
+            let reason = Some("no such identifier".to_owned());
+            return Reading { status: Status::Undefined, reason, ..reading };
+        };
+        reading.clause = Some(definition.clause);
+        if let (Raw::Octets(element), Depth::Full) = (&self.raw, depth)
+            && let Some(status) = update_status(*element)
+        {
+            reading.derive("update_status", status);
+        }
+        let assessment = Assessment::new(self.noticed, self.options.mnc_length);
+        reading.status =
+            self.assess(definition, assessment.with_words(&mut reading, depth)).status();
+        self.add_remarks(&mut reading, depth);
+        if let Some(value) = reading.value.as_ref().filter(|_| depth == Depth::Full).cloned() {
             for detail in &definition.details {
                 // Nothing derives from a reserved value, which is all that can fail here.
                 let _ = detail(&value, self.options, &mut reading);
@@ -129,26 +166,47 @@ impl<'a> Input<'a> {
         reading
     }
 
-    #[inline]
-    fn run(&self, release: Release, sheet: &mut Sheet) {
-        let Some(definition) = self.entry.definition(release) else {
-            return sheet.object(Status::Undefined, || "no such identifier".to_owned());
-        };
-        let outcome = match &self.source {
-            Source::Text { tidied, .. } if tidied.is_plain() => {
-                (definition.judge)(&tidied.text, sheet)
+    /// Puts into words what tidying noticed, and what an invalid text looks like.
+    fn add_remarks(&self, reading: &mut Reading, depth: Depth) {
+        let invalid = reading.status == Status::Invalid;
+        if let Some(remark) = self.noticed.remark {
+            let note = remark.note().filter(|_| depth == Depth::Full);
+            reading.notes.splice(..0, note.map(|note| (note, remark.text().to_owned())));
+            if invalid && (remark.note().is_none() || remark == Remark::PerhapsIntMax) {
+                return reading.reason = Some(remark.text().to_owned());
             }
-            _ => self.run_with_care(definition, sheet),
-        };
-        if let Err(error) = outcome {
-            sheet.refuse(error);
+        }
+        if let (Raw::Parts { given, .. }, Some(reason), true) =
+            (&self.raw, &mut reading.reason, invalid)
+            && let Some(hint) = lookalike(self.kind(), given)
+        {
+            *reason += &format!("; {hint}");
         }
     }
 
-    fn run_with_care(&self, definition: &Definition, sheet: &mut Sheet) -> Result<(), Error> {
-        match &self.source {
-            Source::Octets(element) => (definition.judge)(&element.text(definition, sheet)?, sheet),
-            Source::Text { tidied, .. } => tidied.judge(definition, sheet),
+    #[inline]
+    fn assess(&self, definition: &Definition, mut assessment: Assessment) -> Verdict {
+        match &self.raw {
+            Raw::Parts { pieces, .. } => {
+                let parts: ArrayVec<Part, MOST_PARTS> = pieces.iter().map(Piece::part).collect();
+                definition.assessor.assess(&parts, &mut assessment);
+            }
+            Raw::Octets(element) => {
+                let decoded = definition.assessor.decode(*element, &mut assessment);
+                if let Err(error) = decoded.expect("a kind has the same forms in every release") {
+                    assessment.refuse(error);
+                }
+            }
         }
+        assessment.verdict
+    }
+}
+
+/// How the update ended that a SIM file is from.
+fn update_status(element: Element) -> Option<UpdateStatus> {
+    match element.form {
+        Form::EfLoci => EfLoci::decode(element.octets).ok()?.status(),
+        Form::EfLocigprs => EfLociGprs::decode(element.octets).ok()?.status(),
+        _ => None,
     }
 }

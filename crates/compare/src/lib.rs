@@ -2,6 +2,7 @@
 //!
 //! An [`Input`] is text as people write it, or octets. [`Input::judge`] gives a small `Copy`
 //! [`Verdict`] and builds no text; [`Input::explain`] gives the fields, clause and reason too.
+//! A [`Column`] judges many values of one kind at once.
 //! [`rules`], [`diff`] and [`vectors`] describe the releases themselves.
 //!
 //! ```
@@ -16,12 +17,18 @@
 //! Every answer comes from the typed edition crates. Statuses, field names and note codes are
 //! stable; the wording of reasons, notes and rules is not.
 
+mod assessment;
+mod assessor;
+mod column;
+mod country_code;
+mod decode;
 mod definition;
 mod diff;
 mod explanation;
 mod form;
 mod guess;
 mod input;
+mod kind;
 mod kinds;
 mod mask;
 mod note;
@@ -29,31 +36,24 @@ mod options;
 mod reading;
 mod registry;
 mod rule;
-mod sheet;
 mod tidy;
 mod verdict;
 
+pub use column::Column;
+pub use country_code::CountryCode;
+pub use decode::Decoded;
 pub use diff::{Change, ChangeType, diff};
 pub use explanation::Explanation;
-pub use form::{Decoded, Form};
+pub use form::Form;
 #[doc(no_inline)]
 pub use gsmid_core::{Clause, Error, MncLength, Release};
 #[doc(no_inline)]
 pub use gsmid_rel5::NriLength;
 pub use input::Input;
+pub use kind::Kind;
 pub use note::{Level, Note};
 pub use options::{Options, Origin, Radix};
 pub use reading::{Derived, FieldValue, Reading};
-pub use registry::Kind;
 pub use rule::{Rule, rules, vectors};
-pub use verdict::{Status, Verdict};
-
-/// What the command line builds on. It is outside the stable interface.
-#[doc(hidden)]
-pub mod internal {
-    pub use crate::guess::{radix_of, suggests};
-    pub use crate::kinds::subscriber::{IMSI_CLASSES, imsi_class};
-    pub use crate::tidy::{is_blank, whole_number};
-    pub use crate::verdict::Verdicts;
-    pub use gsmid_core::internal::plmn_from_ranap;
-}
+pub use tidy::Cell;
+pub use verdict::{Status, Verdict, Verdicts};

@@ -1,7 +1,7 @@
 //! Hides what points at a person, so that a report can be shared.
 
 use crate::tidy::Notation;
-use crate::{Explanation, FieldValue};
+use crate::{Explanation, FieldValue, Reading};
 
 /// The fields that lead a value and name only a network, a country or a model.
 const LEADING: &[&str] = &["mcc", "mnc", "con", "cc", "tac", "fac"];
@@ -20,8 +20,9 @@ const IMPERSONAL: &[&str] = &[
 ];
 
 impl Explanation {
-    /// The same, with `*` for each digit that points at a subscriber or a device. Kinds that name
-    /// only networks, areas and nodes stay whole.
+    /// The same, with `*` for each digit that points at a subscriber or a device. A value of a kind
+    /// that names only networks, areas or nodes stays whole, unless it is a number so long that it
+    /// may be a subscriber's in the wrong place.
     ///
     /// ```
     /// use gsmid_compare::{Input, Kind, Options, Release};
@@ -31,7 +32,13 @@ impl Explanation {
     /// ```
     #[must_use]
     pub fn masked(mut self) -> Self {
-        let Some(least) = self.kind.entry().public_digits else { return self };
+        let least = match self.kind.entry().public_digits {
+            // What no release can read may be of any kind, so no more shows than of an IMSI.
+            Some(least) if self.value().is_none() => least.min(5),
+            Some(least) => least,
+            None if self.may_be_misplaced() => return self.hidden(),
+            None => return self,
+        };
         let leading = self.readings.iter().map(|reading| {
             let fields = reading.fields().filter(|(key, _)| LEADING.contains(key));
             fields.map(|(_, value)| value.to_string().len()).sum()
@@ -47,27 +54,73 @@ impl Explanation {
                 }
             }
             reading.derived.retain(|derived| IMPERSONAL.contains(&derived.key));
-            let notes = reading.notes.iter_mut().map(|(_, text)| text);
-            notes.chain(&mut reading.reason).for_each(|text| *text = hide_quoted(text));
+            hide_in_sentences(reading);
         }
         self
     }
 
-    /// The same, but with the input starred if it is unreadable and long enough to hold a key. A
-    /// row that has lost a cell or its delimiters may put one under an IMSI's header.
-    #[doc(hidden)]
+    /// The same, but starred if the input may hold a key. A row that has lost a cell or its
+    /// delimiters puts one under another header, and 32 hex digits are even a valid APN.
     #[must_use]
-    pub fn without_keys(mut self) -> Self {
+    pub fn without_keys(self) -> Self {
+        const KEY: usize = 32;
         /// An ICCID, the longest number that is mistaken for an identifier.
         const HARMLESS: usize = 20;
-        let is_name = self.kind.entry().notation == Notation::Name;
-        let pieces = self.input.split(|c: char| is_name && !c.is_ascii_hexdigit());
+        let notation = self.kind.entry().notation;
+        let longest = match (notation, self.value()) {
+            _ if self.input.len() <= HARMLESS => return self,
+            (Notation::Address, Some(_)) => return self,
+            (Notation::Name, _) | (_, Some(_)) => KEY - 1,
+            _ => HARMLESS,
+        };
+        let in_name = notation == Notation::Name;
+        let pieces =
+            self.input.split(|c: char| in_name && !c.is_ascii_hexdigit() && !" :-".contains(c));
         let mut digits = pieces.map(|piece| piece.chars().filter(char::is_ascii_hexdigit).count());
-        if self.value().is_none() && digits.any(|digits| digits > HARMLESS) {
-            self.input = hide(&self.input, 0);
+        if digits.any(|digits| digits > longest) { self.hidden() } else { self }
+    }
+
+    /// Whether the input has a number that is as long as a subscriber's or a TMSI.
+    fn may_be_misplaced(&self) -> bool {
+        let (notation, readable) = (self.kind.entry().notation, self.value().is_some());
+        let longest = match notation {
+            _ if self.from_octets && notation != Notation::Name => return false,
+            Notation::Address | Notation::Parts | Notation::Codes if readable => return false,
+            Notation::Name => 6,
+            _ if readable => 9,
+            _ => 6,
+        };
+        let text = self.value().filter(|_| self.from_octets).unwrap_or(&self.input);
+        let few_parts = notation.has_parts() && text.split('-').count() <= 4 && !text.contains('+');
+        let mut pieces = text.split(|c: char| match c {
+            '-' => few_parts,
+            _ => notation == Notation::Name && !c.is_ascii_hexdigit() && !" ()".contains(c),
+        });
+        pieces.any(|piece| {
+            let digits = piece.chars().filter(char::is_ascii_hexdigit).count();
+            digits > longest && piece.chars().filter(char::is_ascii_digit).count() > 1
+        })
+    }
+
+    /// The same with nothing left of the value.
+    fn hidden(mut self) -> Self {
+        self.input = hide(&self.input, 0);
+        for reading in &mut self.readings {
+            reading.value = reading.value.as_deref().map(|value| hide(value, 0));
+            reading.figure.clear();
+            reading.derived.clear();
+            for (_, value) in &mut reading.fields {
+                *value = FieldValue::Text(hide(&value.to_string(), 0));
+            }
+            hide_in_sentences(reading);
         }
         self
     }
+}
+
+fn hide_in_sentences(reading: &mut Reading) {
+    let notes = reading.notes.iter_mut().map(|(_, text)| text);
+    notes.chain(&mut reading.reason).for_each(|text| *text = hide_quoted(text));
 }
 
 /// Stars every letter and digit after the first `shown`, or after `0x`.

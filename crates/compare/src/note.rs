@@ -68,6 +68,12 @@ pub enum Note {
     CapMigration,
     /// The APN has characters that the release advises against.
     ApnCharacters,
+    /// A point code in three groups was read as ITU's 3, 8 and 3 bits.
+    ReadAsItu,
+    /// A point code in three groups was read as ANSI's 8, 8 and 8 bits.
+    ReadAsAnsi,
+    /// A national number got the country code that the caller gave.
+    CountryCodeAdded,
 }
 
 /// How much a [`Note`] matters.
@@ -100,7 +106,10 @@ impl Note {
             | Self::GprsOnly
             | Self::NoCheckDigit
             | Self::WidePointCode
-            | Self::CapMigration => Level::Info,
+            | Self::CapMigration
+            | Self::ReadAsItu
+            | Self::ReadAsAnsi
+            | Self::CountryCodeAdded => Level::Info,
             Self::WhiteSpace
             | Self::LostZeros
             | Self::LostPrecision

@@ -1,6 +1,6 @@
 //! What a value does not say about itself.
 
-use crate::{MncLength, NriLength};
+use crate::{CountryCode, MncLength, NriLength};
 
 /// What the caller knows about a value that its text does not say.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -9,9 +9,18 @@ pub struct Options {
     pub(crate) nri_length: Option<NriLength>,
     pub(crate) radix: Option<Radix>,
     pub(crate) origin: Origin,
+    pub(crate) country_code: Option<CountryCode>,
 }
 
 impl Options {
+    pub(crate) const DEFAULT: Self = Self {
+        mnc_length: None,
+        nri_length: None,
+        radix: None,
+        origin: Origin::Typed,
+        country_code: None,
+    };
+
     /// The length of the MNC in an IMSI. Without it the network table decides.
     #[must_use]
     pub const fn with_mnc_length(self, mnc_length: Option<MncLength>) -> Self {
@@ -24,7 +33,10 @@ impl Options {
         Self { nri_length, ..self }
     }
 
-    /// How bare digits write a bit string. Without it, nine or ten are decimal and fewer are hex.
+    /// How a binary number is written where it has no `0x`.
+    ///
+    /// Without it, a typed number with hex letters is hex. The bare digits of a bit string, such as
+    /// a TMSI, are decimal if there are nine or ten, and hex if there are fewer.
     #[must_use]
     pub const fn with_radix(self, radix: Option<Radix>) -> Self {
         Self { radix, ..self }
@@ -35,9 +47,15 @@ impl Options {
     pub const fn with_origin(self, origin: Origin) -> Self {
         Self { origin, ..self }
     }
+
+    /// The country of the telephone numbers that are written in national form.
+    #[must_use]
+    pub const fn with_country_code(self, country_code: Option<CountryCode>) -> Self {
+        Self { country_code, ..self }
+    }
 }
 
-/// How bare digits write a bit string.
+/// How a binary number is written where it has no `0x`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::Display)]
 #[strum(serialize_all = "lowercase")]
 pub enum Radix {
@@ -58,4 +76,8 @@ pub enum Origin {
     TextCell,
     /// A cell that a spreadsheet holds as a number, which also keeps only 15 digits.
     NumberCell,
+    /// A cell that a spreadsheet holds as a date or a time, and so no identifier.
+    DateCell,
+    /// A cell with a formula whose result the file does not hold.
+    UncomputedCell,
 }

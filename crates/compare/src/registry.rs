@@ -1,182 +1,20 @@
-//! Every kind and every release. A new one of either is registered here and nowhere else.
+//! What each release defines. A new release or kind is registered here.
 
 use std::sync::LazyLock;
 
 use gsmid_core::internal::{GprsRules, TlliRow};
-use gsmid_core::{Gprs, Phase2Plus};
+use gsmid_core::{Edition, Gprs, Phase2Plus, Rel5Plus};
 use gsmid_phase2_4x::Phase2;
 use gsmid_r96_5x::R96;
 use gsmid_r97_6x::R97;
 use gsmid_rel5::Rel5;
-use strum::{EnumMessage, VariantArray};
 
 use crate::definition::Definition;
 use crate::kinds::{
-    Shaped, address, apn, area, cts, equipment, group, ims, ssn, subscriber, temporary, utran,
+    address, apn, area, cts, equipment, group, ims, ssn, subscriber, temporary, utran,
 };
-
 use crate::tidy::Notation;
-
-use crate::{Form, Release};
-
-/// A kind of identifier. It prints and parses as its name on the command line, such as `p-tmsi`.
-#[derive(
-    Clone,
-    Copy,
-    Debug,
-    PartialEq,
-    Eq,
-    PartialOrd,
-    Ord,
-    Hash,
-    strum::Display,
-    strum::EnumMessage,
-    strum::EnumString,
-    strum::IntoStaticStr,
-    strum::VariantArray,
-)]
-#[strum(serialize_all = "kebab-case", ascii_case_insensitive)]
-#[non_exhaustive]
-pub enum Kind {
-    /// International mobile subscriber identity
-    #[strum(message = "IMSI")]
-    Imsi,
-    /// Leading digits of the IMSIs of one HLR
-    #[strum(message = "HLR id")]
-    HlrId,
-    /// Temporary mobile subscriber identity
-    #[strum(message = "TMSI")]
-    Tmsi,
-    /// Packet TMSI
-    #[strum(message = "P-TMSI")]
-    PTmsi,
-    /// Signature that goes with a P-TMSI
-    #[strum(message = "P-TMSI signature")]
-    PTmsiSignature,
-    /// Local mobile station identity
-    #[strum(message = "LMSI")]
-    Lmsi,
-    /// Temporary logical link identity
-    #[strum(message = "TLLI")]
-    Tlli,
-    /// Telephone number of a subscriber
-    #[strum(message = "MSISDN")]
-    Msisdn,
-    /// ISDN sub-address
-    #[strum(message = "Sub-address")]
-    Subaddress,
-    /// Mobile station roaming number
-    #[strum(message = "MSRN")]
-    Msrn,
-    /// Number of a circuit between two MSCs
-    #[strum(message = "Handover number")]
-    HandoverNumber,
-    /// X.121 number of a mobile
-    #[strum(message = "Data number")]
-    DataNumber,
-    /// IP address of a mobile
-    #[strum(message = "PDP address")]
-    PdpAddress,
-    /// Network: MCC and MNC
-    #[strum(message = "PLMN")]
-    Plmn,
-    /// Location area code
-    #[strum(message = "LAC")]
-    Lac,
-    /// Routing area code
-    #[strum(message = "RAC")]
-    Rac,
-    /// Cell identity
-    #[strum(message = "CI")]
-    Ci,
-    /// Location area identification
-    #[strum(message = "LAI")]
-    Lai,
-    /// Routing area identification
-    #[strum(message = "RAI")]
-    Rai,
-    /// Cell global identification
-    #[strum(message = "CGI")]
-    Cgi,
-    /// Base station identity code
-    #[strum(message = "BSIC")]
-    Bsic,
-    /// Regional subscription zone identity
-    #[strum(message = "RSZI")]
-    Rszi,
-    /// E.164 number of a place
-    #[strum(message = "Location number")]
-    LocationNumber,
-    /// E.164 number of a node
-    #[strum(message = "Entity number")]
-    EntityNumber,
-    /// Signalling point code
-    #[strum(message = "Point code")]
-    PointCode,
-    /// IP address of a GPRS support node
-    #[strum(message = "GSN address")]
-    GsnAddress,
-    /// International mobile equipment identity
-    #[strum(message = "IMEI")]
-    Imei,
-    /// IMEI with software version
-    #[strum(message = "IMEISV")]
-    Imeisv,
-    /// Group of voice group call subscribers
-    #[strum(message = "Group ID")]
-    GroupId,
-    /// Area of a voice group call
-    #[strum(message = "Group call area ID")]
-    GroupCallAreaId,
-    /// Reference of a voice group call
-    #[strum(message = "Group call reference")]
-    GroupCallRef,
-    /// SCCP subsystem number
-    #[strum(message = "SSN")]
-    Ssn,
-    /// Access point name
-    #[strum(message = "APN")]
-    Apn,
-    /// Service area identifier
-    #[strum(message = "SAI")]
-    Sai,
-    /// Global identifier of a radio network controller
-    #[strum(message = "RNC-Id")]
-    RncId,
-    /// Global identifier of a core network node
-    #[strum(message = "CN-Id")]
-    CnId,
-    /// Core network domain identifier
-    #[strum(message = "CN domain id")]
-    CnDomainId,
-    /// Shared network area identifier
-    #[strum(message = "SNA-Id")]
-    SnaId,
-    /// Localised service area identity
-    #[strum(message = "LSA ID")]
-    LsaId,
-    /// CTS mobile subscriber identity
-    #[strum(message = "CTSMSI")]
-    Ctsmsi,
-    /// CTS fixed part beacon identity
-    #[strum(message = "FPBI")]
-    Fpbi,
-    /// CTS fixed part equipment identity
-    #[strum(message = "IFPEI")]
-    Ifpei,
-    /// CTS fixed part subscription identity
-    #[strum(message = "IFPSI")]
-    Ifpsi,
-    /// IMS home network domain name
-    #[strum(message = "IMS domain")]
-    ImsDomain,
-    /// IMS private user identity
-    #[strum(message = "IMPI")]
-    Impi,
-    /// IMS public user identity
-    #[strum(message = "IMPU")]
-    Impu,
-}
+use crate::{Form, Kind, Radix, Release};
 
 /// The kinds that one release defines.
 struct Catalogue(Vec<Option<Definition>>);
@@ -191,12 +29,17 @@ impl Catalogue {
             Release::Phase2 => empty.common::<Phase2>(),
             Release::R96 => empty.common::<R96>().phase2_plus::<R96>(),
             Release::R97 => empty.common::<R97>().phase2_plus::<R97>().gprs::<R97>(),
-            Release::Rel5 => empty.common::<Rel5>().phase2_plus::<Rel5>().gprs::<Rel5>().rel5(),
+            Release::Rel5 => {
+                empty.common::<Rel5>().phase2_plus::<Rel5>().gprs::<Rel5>().rel5_plus::<Rel5>()
+            }
             _ => unimplemented!("{release} is not registered"),
         }
     }
 
-    fn common<E: Shaped>(self) -> Self {
+    fn common<E>(self) -> Self
+    where
+        E: Edition<ImsiShape: subscriber::Split<E>, ImeiShape: equipment::TypeCode<E>>,
+    {
         self.add(Kind::Imsi, subscriber::imsi::<E>())
             .add(Kind::HlrId, subscriber::hlr_id::<E>())
             .add(Kind::Tmsi, temporary::tmsi::<E>())
@@ -240,26 +83,26 @@ impl Catalogue {
             .amend(Kind::Tmsi, temporary::with_node)
     }
 
-    fn rel5(self) -> Self {
-        self.add(Kind::PTmsiSignature, temporary::signature())
-            .add(Kind::Sai, utran::sai())
-            .add(Kind::RncId, utran::rnc_id())
-            .add(Kind::CnId, utran::cn_id())
-            .add(Kind::CnDomainId, utran::cn_domain_id())
-            .add(Kind::SnaId, utran::sna_id())
-            .add(Kind::LsaId, area::lsa_id())
-            .add(Kind::Ctsmsi, cts::ctsmsi())
-            .add(Kind::Fpbi, cts::fpbi())
-            .add(Kind::Ifpei, cts::ifpei())
-            .add(Kind::Ifpsi, cts::ifpsi())
-            .add(Kind::ImsDomain, ims::domain())
-            .add(Kind::Impi, ims::impi())
-            .add(Kind::Impu, ims::impu())
-            .amend(Kind::Imsi, ims::with_identities)
-            .amend(Kind::Tmsi, temporary::with_nri)
-            .amend(Kind::PTmsi, temporary::with_nri)
-            .amend(Kind::Tlli, temporary::with_nri_of_p_tmsi)
-            .amend(Kind::Rai, area::with_dns_name)
+    fn rel5_plus<E: Rel5Plus>(self) -> Self {
+        self.add(Kind::PTmsiSignature, temporary::signature::<E>())
+            .add(Kind::Sai, utran::sai::<E>())
+            .add(Kind::RncId, utran::rnc_id::<E>())
+            .add(Kind::CnId, utran::cn_id::<E>())
+            .add(Kind::CnDomainId, utran::cn_domain_id::<E>())
+            .add(Kind::SnaId, utran::sna_id::<E>())
+            .add(Kind::LsaId, area::lsa_id::<E>())
+            .add(Kind::Ctsmsi, cts::ctsmsi::<E>())
+            .add(Kind::Fpbi, cts::fpbi::<E>())
+            .add(Kind::Ifpei, cts::ifpei::<E>())
+            .add(Kind::Ifpsi, cts::ifpsi::<E>())
+            .add(Kind::ImsDomain, ims::domain::<E>())
+            .add(Kind::Impi, ims::impi::<E>())
+            .add(Kind::Impu, ims::impu::<E>())
+            .amend(Kind::Imsi, ims::with_identities::<E>)
+            .amend(Kind::Tmsi, temporary::with_nri::<E>)
+            .amend(Kind::PTmsi, temporary::with_nri::<E>)
+            .amend(Kind::Tlli, temporary::with_nri_of_p_tmsi::<E>)
+            .amend(Kind::Rai, area::with_dns_name::<E>)
     }
 
     fn add(mut self, kind: Kind, definition: Definition) -> Self {
@@ -279,7 +122,6 @@ pub(crate) struct Entry {
     pub kind: Kind,
     pub notation: Notation,
     pub public_digits: Option<usize>,
-
     by_release: [Option<Definition>; Release::ALL.len()],
 }
 
@@ -313,24 +155,22 @@ impl std::fmt::Debug for Entry {
 }
 
 impl Kind {
-    /// Every kind, in the order of the clauses.
-    pub const ALL: &[Self] = Self::VARIANTS;
-
-    /// The name used in prose, such as `P-TMSI`.
-    pub fn title(self) -> &'static str {
-        self.get_message().unwrap_or_default()
-    }
-
     /// The forms that [`Input::encode`](crate::Input::encode) can write it in.
     pub fn forms(self) -> impl Iterator<Item = Form> {
         let newest = self.entry().definitions().last();
         newest.into_iter().flat_map(|definition| &definition.encoders).map(|&(form, _)| form)
     }
 
-    /// Whether it is written in hex, so that a [`Radix`](crate::Radix) applies.
-    #[doc(hidden)]
-    pub fn is_bit_string(self) -> bool {
-        self.entry().notation == Notation::Bits
+    /// The radix that its binary numbers are printed in, if it has any: hex for a bit string such
+    /// as a TMSI, and decimal for a code such as a LAC.
+    pub fn radix(self) -> Option<Radix> {
+        match self.entry().notation {
+            Notation::Bits => Some(Radix::Hex),
+            Notation::Number | Notation::PointCode | Notation::Codes | Notation::Parts => {
+                Some(Radix::Decimal)
+            }
+            _ => None,
+        }
     }
 
     #[inline]

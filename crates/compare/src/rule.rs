@@ -1,17 +1,7 @@
 //! The rules of a release, and the values at their boundaries.
 
-use crate::{Clause, Kind, NriLength, Release};
-
-/// A rule as its definition holds it.
-#[derive(Debug)]
-pub(crate) struct Statement {
-    pub topic: String,
-    pub text: String,
-    pub clause: Clause,
-    pub probes: Vec<String>,
-    /// The NRI length without which the probes show nothing.
-    pub nri_length: Option<NriLength>,
-}
+use crate::definition::Statement;
+use crate::{Clause, Kind, Release};
 
 /// One thing that a release says about one kind of identifier.
 #[derive(Clone, Copy, Debug)]

@@ -16,6 +16,7 @@
 
 mod tables;
 
+use gsmid_core::internal::digits_word;
 use gsmid_core::{Digits, Mcc, MncLength};
 
 /// What an MCC is assigned to: a country, a territory, or a shared use such as test networks.
@@ -41,8 +42,39 @@ pub fn country(mcc: Mcc) -> Option<&'static Country> {
         }
         index
     };
-    BY_MCC[mcc.number()]
+    BY_MCC[usize::from(mcc.number())]
 }
+
+/// The row of each MCC, and for each row a bit for each MNC that has an operator. The number of
+/// the bit is the MNC's first three nibbles.
+static ROWS: [u8; 1000] = {
+    let (mut rows, mut row) = ([0; 1000], 0);
+    assert!(tables::COUNTRIES.len() <= 256);
+    while row < tables::COUNTRIES.len() {
+        rows[tables::COUNTRIES[row].mcc as usize] = row as u8;
+        row += 1;
+    }
+    rows
+};
+static OPERATORS: [[u64; 64]; tables::COUNTRIES.len()] = {
+    let (mut bits, mut row) = ([[0; 64]; tables::COUNTRIES.len()], 0);
+    while row < bits.len() {
+        let mut operators = tables::COUNTRIES[row].operators;
+        while let [(digits, mnc, _), rest @ ..] = operators {
+            let [hundreds, tens, ones] =
+                [*mnc as usize / 100, *mnc as usize / 10 % 10, *mnc as usize % 10];
+            let bit = if *digits == 2 {
+                0xf00 | ones << 4 | tens
+            } else {
+                ones << 8 | tens << 4 | hundreds
+            };
+            bits[row][bit / 64] |= 1 << (bit % 64);
+            operators = rest;
+        }
+        row += 1;
+    }
+    bits
+};
 
 impl Country {
     /// The name, in English.
@@ -60,6 +92,13 @@ impl Country {
         self.mixed
     }
 
+    /// Whether [`operator`](Self::operator) has one for this MNC, in a fraction of the time.
+    #[inline(always)]
+    pub fn has_operator(&self, mnc: Digits) -> bool {
+        let (word, bits) = (digits_word(mnc), &OPERATORS[usize::from(ROWS[usize::from(self.mcc)])]);
+        (word >> 12 & 0xf == 0xf) & (bits[word as usize / 64 % 64] >> (word % 64) & 1 == 1)
+    }
+
     /// The operator that has this MNC, if the table knows one.
     #[inline]
     pub fn operator(&self, mnc: Digits) -> Option<&'static str> {
@@ -68,5 +107,25 @@ impl Country {
             u32::from(digits) << 16 | u32::from(mnc)
         });
         Some(self.operators[row.ok()?].2)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+
+    #[test]
+    fn the_bits_agree_with_the_rows() {
+        let mncs =
+            (1..=4).flat_map(|width| (0..1000).map(move |mnc| std::format!("{mnc:0width$}")));
+        for mnc in mncs.map(|mnc| mnc.parse().unwrap()) {
+            for country in super::tables::COUNTRIES {
+                assert_eq!(
+                    country.has_operator(mnc),
+                    country.operator(mnc).is_some(),
+                    "{country:?} {mnc}"
+                );
+            }
+        }
     }
 }

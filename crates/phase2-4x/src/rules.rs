@@ -1,6 +1,8 @@
 //! What GSM Phase 2 (GSM 03.03 v4.9.0) says, each value beside its clause.
 
-use gsmid_core::internal::{Clauses, FixedMnc, LastDigit, MncRule, Rule, Rules, TacFac};
+use gsmid_core::internal::{
+    Cited, Clauses, FixedMnc, LastDigit, MncRule, Rules, TacFac, clause_in,
+};
 use gsmid_core::{Clause, Release};
 
 /// Marks a core type as following GSM Phase 2 (GSM 03.03 v4.9.0).
@@ -8,18 +10,18 @@ use gsmid_core::{Clause, Release};
 pub enum Phase2 {}
 
 const fn clause(number: &'static str) -> Clause {
-    Release::Phase2.clause(number)
+    clause_in(Release::Phase2, number)
 }
 
 impl Rules for Phase2 {
     type ImsiShape = FixedMnc;
     type ImeiShape = TacFac;
 
-    const MNC: Rule<MncRule> = Rule::new(MncRule::TwoDigits, clause("2.2"));
-    const LAI_MNC_DIGITS: Rule<usize> = Rule::new(2, clause("4.1"));
-    const ESCAPE_PLMN_RESERVED: Rule<bool> = Rule::new(false, clause("4.1"));
-    const RESERVED_LMSIS: Rule<&[u32]> = Rule::new(&[], clause("2.5"));
-    const IMEI_LAST_DIGIT: Rule<LastDigit> = Rule::new(LastDigit::Spare, clause("6.2.1"));
+    const MNC: Cited<MncRule> = Cited::new(MncRule::TwoDigits, clause("2.2"));
+    const LAI_MNC_DIGITS: Cited<usize> = Cited::new(2, clause("4.1"));
+    const ESCAPE_PLMN_RESERVED: Cited<bool> = Cited::new(false, clause("4.1"));
+    const RESERVED_LMSIS: Cited<&[u32]> = Cited::new(&[], clause("2.5"));
+    const IMEI_LAST_DIGIT: Cited<LastDigit> = Cited::new(LastDigit::Spare, clause("6.2.1"));
     const CLAUSES: Clauses = Clauses {
         imsi: clause("2.2"),
         tmsi: clause("2.4"),

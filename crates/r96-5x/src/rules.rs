@@ -1,7 +1,7 @@
 //! What GSM Release 1996 (GSM 03.03 v5.3.1) says, each value beside its clause.
 
 use gsmid_core::internal::{
-    Clauses, FixedMnc, LastDigit, MncRule, Phase2PlusRules, Rule, Rules, TacFac,
+    Cited, Clauses, FixedMnc, LastDigit, MncRule, Phase2PlusRules, Rules, TacFac, clause_in,
 };
 use gsmid_core::{Clause, Release, SsnUse};
 
@@ -10,18 +10,18 @@ use gsmid_core::{Clause, Release, SsnUse};
 pub enum R96 {}
 
 pub(crate) const fn clause(number: &'static str) -> Clause {
-    Release::R96.clause(number)
+    clause_in(Release::R96, number)
 }
 
 impl Rules for R96 {
     type ImsiShape = FixedMnc;
     type ImeiShape = TacFac;
 
-    const MNC: Rule<MncRule> = Rule::new(MncRule::TwoDigits, clause("2.2"));
-    const LAI_MNC_DIGITS: Rule<usize> = Rule::new(2, clause("4.1"));
-    const ESCAPE_PLMN_RESERVED: Rule<bool> = Rule::new(false, clause("4.1"));
-    const RESERVED_LMSIS: Rule<&[u32]> = Rule::new(&[], clause("2.5"));
-    const IMEI_LAST_DIGIT: Rule<LastDigit> = Rule::new(LastDigit::Spare, clause("6.2.1"));
+    const MNC: Cited<MncRule> = Cited::new(MncRule::TwoDigits, clause("2.2"));
+    const LAI_MNC_DIGITS: Cited<usize> = Cited::new(2, clause("4.1"));
+    const ESCAPE_PLMN_RESERVED: Cited<bool> = Cited::new(false, clause("4.1"));
+    const RESERVED_LMSIS: Cited<&[u32]> = Cited::new(&[], clause("2.5"));
+    const IMEI_LAST_DIGIT: Cited<LastDigit> = Cited::new(LastDigit::Spare, clause("6.2.1"));
     const CLAUSES: Clauses = Clauses {
         imsi: clause("2.2"),
         tmsi: clause("2.4"),
@@ -45,18 +45,18 @@ impl Rules for R96 {
 impl Phase2PlusRules for R96 {
     const GROUP_ID: Clause = clause("7.1");
     const GROUP_CALL_AREA_ID: Clause = clause("7.2");
-    const GROUP_CALL_REF_OCTETS: Rule<Option<u32>> = Rule::new(Some(4), clause("7.3"));
+    const GROUP_CALL_REF_OCTETS: Cited<Option<u32>> = Cited::new(Some(4), clause("7.3"));
     const SSN_RANGES: Clause = clause("8");
-    const SSNS: &[Rule<(u8, SsnUse)>] = &[
-        Rule::new((5, SsnUse::CapMigration), clause("8.3")),
-        Rule::new((6, SsnUse::Hlr), clause("8.1")),
-        Rule::new((7, SsnUse::Vlr), clause("8.1")),
-        Rule::new((8, SsnUse::Msc), clause("8.1")),
-        Rule::new((9, SsnUse::Eir), clause("8.1")),
-        Rule::new((10, SsnUse::Evolution), clause("8.1")),
-        Rule::new((146, SsnUse::Cap), clause("8.2")),
-        Rule::new((147, SsnUse::GsmScf), clause("8.2")),
-        Rule::new((253, SsnUse::BssOm), clause("8.2")),
-        Rule::new((254, SsnUse::Bssap), clause("8.2")),
+    const SSNS: &[Cited<(u8, SsnUse)>] = &[
+        Cited::new((5, SsnUse::CapMigration), clause("8.3")),
+        Cited::new((6, SsnUse::Hlr), clause("8.1")),
+        Cited::new((7, SsnUse::Vlr), clause("8.1")),
+        Cited::new((8, SsnUse::Msc), clause("8.1")),
+        Cited::new((9, SsnUse::Eir), clause("8.1")),
+        Cited::new((10, SsnUse::Evolution), clause("8.1")),
+        Cited::new((146, SsnUse::Cap), clause("8.2")),
+        Cited::new((147, SsnUse::GsmScf), clause("8.2")),
+        Cited::new((253, SsnUse::BssOm), clause("8.2")),
+        Cited::new((254, SsnUse::Bssap), clause("8.2")),
     ];
 }

@@ -1,8 +1,8 @@
 //! What GSM Release 1997 (TS 03.03 v6.8.0) says, each value beside its clause.
 
 use gsmid_core::internal::{
-    ApnCharacters, Clauses, GprsClauses, GprsRules, LastDigit, MncRule, OpenMnc, Phase2PlusRules,
-    Rule, Rules, Tac8, TlliRow,
+    ApnCharacters, Cited, Clauses, GprsClauses, GprsRules, LastDigit, MncRule, OpenMnc,
+    Phase2PlusRules, Rules, Tac8, TlliRow, clause_in,
 };
 use gsmid_core::{Clause, Release, SsnUse, TlliType};
 
@@ -11,18 +11,18 @@ use gsmid_core::{Clause, Release, SsnUse, TlliType};
 pub enum R97 {}
 
 const fn clause(number: &'static str) -> Clause {
-    Release::R97.clause(number)
+    clause_in(Release::R97, number)
 }
 
 impl Rules for R97 {
     type ImsiShape = OpenMnc;
     type ImeiShape = Tac8;
 
-    const MNC: Rule<MncRule> = Rule::new(MncRule::ThreeForGprs, clause("2.2"));
-    const LAI_MNC_DIGITS: Rule<usize> = Rule::new(2, clause("4.1"));
-    const ESCAPE_PLMN_RESERVED: Rule<bool> = Rule::new(false, clause("4.1"));
-    const RESERVED_LMSIS: Rule<&[u32]> = Rule::new(&[], clause("2.5"));
-    const IMEI_LAST_DIGIT: Rule<LastDigit> = Rule::new(LastDigit::Spare, clause("6.2.1"));
+    const MNC: Cited<MncRule> = Cited::new(MncRule::ThreeForGprs, clause("2.2"));
+    const LAI_MNC_DIGITS: Cited<usize> = Cited::new(2, clause("4.1"));
+    const ESCAPE_PLMN_RESERVED: Cited<bool> = Cited::new(false, clause("4.1"));
+    const RESERVED_LMSIS: Cited<&[u32]> = Cited::new(&[], clause("2.5"));
+    const IMEI_LAST_DIGIT: Cited<LastDigit> = Cited::new(LastDigit::Spare, clause("6.2.1"));
     const CLAUSES: Clauses = Clauses {
         imsi: clause("2.2"),
         tmsi: clause("2.4"),
@@ -46,26 +46,26 @@ impl Rules for R97 {
 impl Phase2PlusRules for R97 {
     const GROUP_ID: Clause = clause("7.1");
     const GROUP_CALL_AREA_ID: Clause = clause("7.2");
-    const GROUP_CALL_REF_OCTETS: Rule<Option<u32>> = Rule::new(None, clause("7.3"));
+    const GROUP_CALL_REF_OCTETS: Cited<Option<u32>> = Cited::new(None, clause("7.3"));
     const SSN_RANGES: Clause = clause("8");
-    const SSNS: &[Rule<(u8, SsnUse)>] = &[
-        Rule::new((6, SsnUse::Hlr), clause("8.1")),
-        Rule::new((7, SsnUse::Vlr), clause("8.1")),
-        Rule::new((8, SsnUse::Msc), clause("8.1")),
-        Rule::new((9, SsnUse::Eir), clause("8.1")),
-        Rule::new((10, SsnUse::Evolution), clause("8.1")),
-        Rule::new((146, SsnUse::Cap), clause("8.2")),
-        Rule::new((147, SsnUse::GsmScf), clause("8.2")),
-        Rule::new((148, SsnUse::Siwf), clause("8.2")),
-        Rule::new((149, SsnUse::Sgsn), clause("8.2")),
-        Rule::new((150, SsnUse::Ggsn), clause("8.2")),
-        Rule::new((253, SsnUse::BssOm), clause("8.2")),
-        Rule::new((254, SsnUse::Bssap), clause("8.2")),
+    const SSNS: &[Cited<(u8, SsnUse)>] = &[
+        Cited::new((6, SsnUse::Hlr), clause("8.1")),
+        Cited::new((7, SsnUse::Vlr), clause("8.1")),
+        Cited::new((8, SsnUse::Msc), clause("8.1")),
+        Cited::new((9, SsnUse::Eir), clause("8.1")),
+        Cited::new((10, SsnUse::Evolution), clause("8.1")),
+        Cited::new((146, SsnUse::Cap), clause("8.2")),
+        Cited::new((147, SsnUse::GsmScf), clause("8.2")),
+        Cited::new((148, SsnUse::Siwf), clause("8.2")),
+        Cited::new((149, SsnUse::Sgsn), clause("8.2")),
+        Cited::new((150, SsnUse::Ggsn), clause("8.2")),
+        Cited::new((253, SsnUse::BssOm), clause("8.2")),
+        Cited::new((254, SsnUse::Bssap), clause("8.2")),
     ];
 }
 
 impl GprsRules for R97 {
-    const TLLIS: Rule<&[TlliRow]> = Rule::new(
+    const TLLIS: Cited<&[TlliRow]> = Cited::new(
         &[
             TlliRow::new("11", Some(TlliType::Local)),
             TlliRow::new("10", Some(TlliType::Foreign)),
@@ -77,9 +77,9 @@ impl GprsRules for R97 {
         ],
         clause("2.6"),
     );
-    const APN_CHARACTERS: Rule<ApnCharacters> =
-        Rule::new(ApnCharacters::Recommended, clause("9.1"));
-    const APN_BANNED_STARTS: Rule<&[&str]> = Rule::new(&["rac", "lac", "sgsn"], clause("9.1.1"));
+    const APN_CHARACTERS: Cited<ApnCharacters> =
+        Cited::new(ApnCharacters::Recommended, clause("9.1"));
+    const APN_BANNED_STARTS: Cited<&[&str]> = Cited::new(&["rac", "lac", "sgsn"], clause("9.1.1"));
     const GPRS_CLAUSES: GprsClauses = GprsClauses {
         ipv4_address: clause("3.7"),
         ipv6_address: clause("3.8"),

@@ -200,3 +200,194 @@ pub type EfLociGprs = gsmid_core::EfLociGprs<Rel5>;
 /// # Ok::<(), gsmid_rel5::Error>(())
 /// ```
 pub type EfFplmn<'a> = gsmid_core::EfFplmn<'a, Rel5>;
+
+/// Three octets with which an SGSN checks a P-TMSI; all ones means that there is none (clause 2.7).
+///
+/// ```
+/// use gsmid_rel5::PTmsiSignature;
+///
+/// assert_eq!(PTmsiSignature::new(0x2a)?.encode(), [0, 0, 0x2a]);
+/// assert!(PTmsiSignature::new(0xff_ffff).is_err());
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type PTmsiSignature = gsmid_core::PTmsiSignature<Rel5>;
+
+/// How many bits the NRI of a pool has: 0, for no NRI, to 10 (clause 2.4).
+pub type NriLength = gsmid_core::NriLength<Rel5>;
+
+/// Network resource identifier: the bits, from bit 23 down, that name the node of a pool which
+/// allocated a TMSI or P-TMSI (clause 2.4).
+///
+/// ```
+/// use gsmid_rel5::{Nri, NriLength, Tmsi};
+///
+/// let (tmsi, length) = (Tmsi::new(0x0123_4567)?, NriLength::new(8)?);
+/// assert_eq!(Nri::of(tmsi, length).get(), 0x23);
+/// assert_eq!(Nri::new(0xab, length)?.set_in(tmsi)?.get(), 0x01ab_4567);
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type Nri = gsmid_core::Nri<Rel5>;
+
+/// CTS mobile subscriber identity: a 2-bit type above a 20-bit significant part (clause 10,
+/// reconstructed).
+///
+/// Type 01 is reserved, as are the assigned identities 00000 and FFFFF. The exception is type 11
+/// with FFFFF, which addresses a broadcast.
+///
+/// ```
+/// use gsmid_rel5::{Ctsmsi, CtsmsiType};
+///
+/// let ctsmsi = Ctsmsi::from_parts(CtsmsiType::AssignedIndividual, 0x2a)?;
+/// assert_eq!(ctsmsi.to_string(), "0x20002a");
+/// assert!(Ctsmsi::new(0x10_002a).is_err());
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type Ctsmsi = gsmid_core::Ctsmsi<Rel5>;
+
+/// Fixed part beacon identity: a 2-bit type above a 17-bit significant part (clause 10,
+/// reconstructed). Types 10 and 11 are reserved.
+///
+/// ```
+/// use gsmid_rel5::{Fpbi, FpbiClass};
+///
+/// let fpbi = Fpbi::from_parts(FpbiClass::B, 0x2a)?;
+/// assert_eq!((fpbi.get(), fpbi.training_sequence()), (0x2_002a, 2));
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type Fpbi = gsmid_core::Fpbi<Rel5>;
+
+/// International fixed part equipment identity: TAC, FAC, serial number and software version in
+/// 6, 2, 6 and 2 digits. Version 99 is reserved (clause 10, reconstructed).
+///
+/// ```
+/// let ifpei: gsmid_rel5::Ifpei = "3512345678901307".parse()?;
+/// assert_eq!(ifpei.fac(), "56");
+/// assert!("3512345678901399".parse::<gsmid_rel5::Ifpei>().is_err());
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type Ifpei = gsmid_core::Ifpei<Rel5>;
+
+/// International fixed part subscription identity: MCC, a 3-digit CTS operator number and the
+/// fixed part's own number, in at most 15 digits (clause 10, reconstructed).
+///
+/// ```
+/// let ifpsi: gsmid_rel5::Ifpsi = "001002000000042".parse()?;
+/// assert_eq!((ifpsi.con(), ifpsi.fpin().value()), ("002".parse()?, 42));
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type Ifpsi = gsmid_core::Ifpsi<Rel5>;
+
+/// Localised service area identity: a 23-bit number above one bit of scope (clause 11,
+/// reconstructed).
+///
+/// ```
+/// use gsmid_rel5::{LsaId, LsaScope};
+///
+/// let lsa = LsaId::from_parts(21, LsaScope::Universal)?;
+/// assert_eq!(lsa.to_string(), "0x00002b");
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type LsaId = gsmid_core::LsaId<Rel5>;
+
+/// Service area identifier: a LAI and a 16-bit service area code, written `001-01-4660-5`
+/// (clause 12.5, reconstructed).
+///
+/// ```
+/// let sai: gsmid_rel5::Sai = "001-01-4660-5".parse()?;
+/// assert_eq!(sai.encode(), [0x00, 0xf1, 0x10, 0x12, 0x34, 0x00, 0x05]);
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type Sai = gsmid_core::Sai<Rel5>;
+
+/// Global RNC-Id: a PLMN and a number from 0 to 4095 (clause 12.4, reconstructed).
+///
+/// ```
+/// assert_eq!("001-01-4095".parse::<gsmid_rel5::RncId>()?.code(), 4095);
+/// assert!("001-01-4096".parse::<gsmid_rel5::RncId>().is_err());
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type RncId = gsmid_core::RncId<Rel5>;
+
+/// Global CN-Id: a PLMN and a number from 0 to 4095 (clause 12.3, reconstructed).
+///
+/// ```
+/// assert_eq!(gsmid_rel5::CnId::new("001-01".parse()?, 7)?.to_string(), "001-01-7");
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type CnId = gsmid_core::CnId<Rel5>;
+
+/// Shared network area identifier: a PLMN and a 16-bit code (clause 12.6, reconstructed).
+///
+/// ```
+/// assert_eq!("001-01-65535".parse::<gsmid_rel5::SnaId>()?.code(), 65_535);
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type SnaId = gsmid_core::SnaId<Rel5>;
+
+/// The domain name of an IMS home network (clause 13, reconstructed).
+///
+/// Any host name will do, but one under `3gppnetwork.org` must have an [`ImsDomainForm`](crate::ImsDomainForm). Case is
+/// kept for display and ignored in comparing.
+///
+/// ```
+/// use gsmid_rel5::{ImsDomain, ImsDomainForm};
+///
+/// let (form, mcc, mnc) = ImsDomain::parse("01.001.IMSI.3gppnetwork.org")?.derivation().unwrap();
+/// assert_eq!((form, mcc, mnc), (ImsDomainForm::Early, "001".parse()?, "01".parse()?));
+/// assert_eq!(ImsDomain::parse("ims.example")?.derivation(), None);
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type ImsDomain<'a> = gsmid_core::ImsDomain<'a, Rel5>;
+
+/// Private user identity: a network access identifier, `user@realm` (clause 13, reconstructed).
+///
+/// ```
+/// let impi = gsmid_rel5::Impi::parse("alice@ims.example")?;
+/// assert_eq!((impi.user(), impi.realm().as_str()), ("alice", "ims.example"));
+/// assert!(gsmid_rel5::Impi::parse("alice").is_err());
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type Impi<'a> = gsmid_core::Impi<'a, Rel5>;
+
+/// Public user identity: a SIP URI or a tel URL (clause 13, reconstructed).
+///
+/// The scheme, the user or number and the host are checked; parameters after `;` need only be
+/// printable. Values compare as written.
+///
+/// ```
+/// use gsmid_rel5::{Impu, ImpuScheme};
+///
+/// let impu = Impu::parse("sip:alice@ims.example")?;
+/// assert_eq!((impu.scheme(), impu.user(), impu.host()), (ImpuScheme::Sip, "alice", Some("ims.example")));
+/// assert!(Impu::parse("mailto:alice@ims.example").is_err());
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type Impu<'a> = gsmid_core::Impu<'a, Rel5>;
+
+/// The IMS identities that a mobile without an ISIM derives from its IMSI (clause 13,
+/// reconstructed).
+///
+/// ```
+/// use gsmid_rel5::{DerivedIms, ImsDomainForm, MncLength};
+///
+/// let ims = DerivedIms::new("001010000000042".parse()?, MncLength::Two, ImsDomainForm::Late)?;
+/// assert_eq!(ims.impu().as_str(), "sip:001010000000042@ims.mnc001.mcc001.3gppnetwork.org");
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type DerivedIms = gsmid_core::DerivedIms<Rel5>;
+
+/// The DNS name of a routing area, an SGSN or an RNC (Annex C, reconstructed).
+///
+/// The formats are those of late Rel-5; versions before 5.9.0 may have given MNC and MCC four
+/// digits. A name does not say whether its MNC has two digits or three, so it is only derived,
+/// never parsed.
+///
+/// ```
+/// let name = gsmid_rel5::DnsName::routing_area("001-01-4660-171".parse()?);
+/// assert_eq!(name.as_str(), "rac00AB.lac1234.mnc001.mcc001.gprs");
+/// # Ok::<(), gsmid_rel5::Error>(())
+/// ```
+pub type DnsName = gsmid_core::DnsName<Rel5>;
+
+/// A PLMN and a number that is unique within it. Use it through [`RncId`], [`CnId`] or [`SnaId`].
+pub type GlobalId<R> = gsmid_core::GlobalId<Rel5, R>;

@@ -31,31 +31,17 @@
 #![no_std]
 
 mod aliases;
-mod cts;
-mod dns;
-mod ims;
-mod lsa;
-mod nri;
+mod cn_domain;
 mod rules;
-mod signature;
-mod utran;
 
 pub use aliases::*;
-pub use cts::{Ctsmsi, CtsmsiType, Fpbi, FpbiClass, Ifpei, Ifpsi};
-pub use dns::DnsName;
+pub use cn_domain::CnDomainId;
 #[doc(inline)]
 pub use gsmid_core::{
-    Beacon, Bsic, Ci, Clause, DataNumber, Digits, E164, EfAd, EntityNumber, Error, ErrorKind,
-    Field, GroupCallAreaId, GroupId, GroupWidth, GsnAddress, HandoverNumber, Lac, LocationNumber,
-    MaybeReserved, Mcc, MncLength, Msisdn, Msrn, NccCountry, Node, Octets, PTmsi, PdpAddress,
-    PointCode, Rac, Release, Reserved, Rszi, SsnRange, SsnUse, Subaddress, TlliType, Tmsi,
-    UpdateStatus,
+    Beacon, Bsic, Ci, Clause, CtsmsiType, DataNumber, Digits, E164, EfAd, EntityNumber, Error,
+    ErrorKind, Field, FpbiClass, GroupCallAreaId, GroupId, GroupWidth, GsnAddress, HandoverNumber,
+    ImpuScheme, ImsDomainForm, Lac, LocationNumber, LsaScope, MaybeReserved, Mcc, MncLength,
+    Msisdn, Msrn, NccCountry, Node, Octets, PTmsi, PdpAddress, PointCode, Rac, Release, Reserved,
+    Rszi, SsnRange, SsnUse, Subaddress, TlliType, Tmsi, UpdateStatus,
 };
-pub use ims::{DerivedIms, Impi, Impu, ImpuScheme, ImsDomain, ImsDomainForm};
-pub use lsa::{LsaId, LsaScope};
-pub use nri::{Nri, NriLength};
 pub use rules::Rel5;
-pub use signature::PTmsiSignature;
-#[doc(hidden)]
-pub use utran::GlobalRole;
-pub use utran::{CnDomainId, CnId, GlobalId, RncId, Sai, SnaId};

@@ -1,8 +1,8 @@
 //! What 3GPP Release 5 (TS 23.003 v5) says, each value beside its clause.
 
 use gsmid_core::internal::{
-    ApnCharacters, Clauses, GprsClauses, GprsRules, LastDigit, MncRule, OpenMnc, Phase2PlusRules,
-    Rule, Rules, Tac8, TlliRow,
+    ApnCharacters, Cited, Clauses, GprsClauses, GprsRules, LastDigit, MncRule, OpenMnc,
+    Phase2PlusRules, Rel5Clauses, Rel5PlusRules, Rules, Tac8, TlliRow, clause_in, reconstructed_in,
 };
 use gsmid_core::{Clause, Release, SsnUse, TlliType};
 
@@ -10,25 +10,25 @@ use gsmid_core::{Clause, Release, SsnUse, TlliType};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Rel5 {}
 
-pub(crate) const fn clause(number: &'static str) -> Clause {
-    Release::Rel5.clause(number)
+const fn clause(number: &'static str) -> Clause {
+    clause_in(Release::Rel5, number)
 }
 
 /// A clause after 4.2, where the text at hand ends.
-pub(crate) const fn reconstructed(number: &'static str) -> Clause {
-    Release::Rel5.reconstructed(number)
+const fn reconstructed(number: &'static str) -> Clause {
+    reconstructed_in(Release::Rel5, number)
 }
 
 impl Rules for Rel5 {
     type ImsiShape = OpenMnc;
     type ImeiShape = Tac8;
 
-    const MNC: Rule<MncRule> = Rule::new(MncRule::ByMcc, clause("2.2"));
-    const LAI_MNC_DIGITS: Rule<usize> = Rule::new(3, clause("4.1"));
-    const ESCAPE_PLMN_RESERVED: Rule<bool> = Rule::new(true, clause("4.1"));
-    const RESERVED_LMSIS: Rule<&[u32]> = Rule::new(&[0], clause("2.5"));
-    const IMEI_LAST_DIGIT: Rule<LastDigit> =
-        Rule::new(LastDigit::CheckDigit, reconstructed("Annex B"));
+    const MNC: Cited<MncRule> = Cited::new(MncRule::ByMcc, clause("2.2"));
+    const LAI_MNC_DIGITS: Cited<usize> = Cited::new(3, clause("4.1"));
+    const ESCAPE_PLMN_RESERVED: Cited<bool> = Cited::new(true, clause("4.1"));
+    const RESERVED_LMSIS: Cited<&[u32]> = Cited::new(&[0], clause("2.5"));
+    const IMEI_LAST_DIGIT: Cited<LastDigit> =
+        Cited::new(LastDigit::CheckDigit, reconstructed("Annex B"));
     const CLAUSES: Clauses = Clauses {
         imsi: clause("2.2"),
         tmsi: clause("2.4"),
@@ -52,33 +52,33 @@ impl Rules for Rel5 {
 impl Phase2PlusRules for Rel5 {
     const GROUP_ID: Clause = reconstructed("7.1");
     const GROUP_CALL_AREA_ID: Clause = reconstructed("7.2");
-    const GROUP_CALL_REF_OCTETS: Rule<Option<u32>> = Rule::new(None, reconstructed("7.3"));
+    const GROUP_CALL_REF_OCTETS: Cited<Option<u32>> = Cited::new(None, reconstructed("7.3"));
     const SSN_RANGES: Clause = reconstructed("8");
-    const SSNS: &[Rule<(u8, SsnUse)>] = &[
-        Rule::new((6, SsnUse::Hlr), reconstructed("8.1")),
-        Rule::new((7, SsnUse::Vlr), reconstructed("8.1")),
-        Rule::new((8, SsnUse::Msc), reconstructed("8.1")),
-        Rule::new((9, SsnUse::Eir), reconstructed("8.1")),
-        Rule::new((10, SsnUse::Evolution), reconstructed("8.1")),
-        Rule::new((142, SsnUse::Ranap), reconstructed("8.2")),
-        Rule::new((143, SsnUse::Rnsap), reconstructed("8.2")),
-        Rule::new((145, SsnUse::Gmlc), reconstructed("8.2")),
-        Rule::new((146, SsnUse::Cap), reconstructed("8.2")),
-        Rule::new((147, SsnUse::GsmScfOrImSsf), reconstructed("8.2")),
-        Rule::new((148, SsnUse::Siwf), reconstructed("8.2")),
-        Rule::new((149, SsnUse::Sgsn), reconstructed("8.2")),
-        Rule::new((150, SsnUse::Ggsn), reconstructed("8.2")),
-        Rule::new((249, SsnUse::Pcap), reconstructed("8.2")),
-        Rule::new((250, SsnUse::BscBssapLe), reconstructed("8.2")),
-        Rule::new((251, SsnUse::MscBssapLe), reconstructed("8.2")),
-        Rule::new((252, SsnUse::SmlcBssapLe), reconstructed("8.2")),
-        Rule::new((253, SsnUse::BssOm), reconstructed("8.2")),
-        Rule::new((254, SsnUse::Bssap), reconstructed("8.2")),
+    const SSNS: &[Cited<(u8, SsnUse)>] = &[
+        Cited::new((6, SsnUse::Hlr), reconstructed("8.1")),
+        Cited::new((7, SsnUse::Vlr), reconstructed("8.1")),
+        Cited::new((8, SsnUse::Msc), reconstructed("8.1")),
+        Cited::new((9, SsnUse::Eir), reconstructed("8.1")),
+        Cited::new((10, SsnUse::Evolution), reconstructed("8.1")),
+        Cited::new((142, SsnUse::Ranap), reconstructed("8.2")),
+        Cited::new((143, SsnUse::Rnsap), reconstructed("8.2")),
+        Cited::new((145, SsnUse::Gmlc), reconstructed("8.2")),
+        Cited::new((146, SsnUse::Cap), reconstructed("8.2")),
+        Cited::new((147, SsnUse::GsmScfOrImSsf), reconstructed("8.2")),
+        Cited::new((148, SsnUse::Siwf), reconstructed("8.2")),
+        Cited::new((149, SsnUse::Sgsn), reconstructed("8.2")),
+        Cited::new((150, SsnUse::Ggsn), reconstructed("8.2")),
+        Cited::new((249, SsnUse::Pcap), reconstructed("8.2")),
+        Cited::new((250, SsnUse::BscBssapLe), reconstructed("8.2")),
+        Cited::new((251, SsnUse::MscBssapLe), reconstructed("8.2")),
+        Cited::new((252, SsnUse::SmlcBssapLe), reconstructed("8.2")),
+        Cited::new((253, SsnUse::BssOm), reconstructed("8.2")),
+        Cited::new((254, SsnUse::Bssap), reconstructed("8.2")),
     ];
 }
 
 impl GprsRules for Rel5 {
-    const TLLIS: Rule<&[TlliRow]> = Rule::new(
+    const TLLIS: Cited<&[TlliRow]> = Cited::new(
         &[
             TlliRow::new("11", Some(TlliType::Local)),
             TlliRow::new("10", Some(TlliType::Foreign)),
@@ -92,10 +92,10 @@ impl GprsRules for Rel5 {
         ],
         clause("2.6"),
     );
-    const APN_CHARACTERS: Rule<ApnCharacters> =
-        Rule::new(ApnCharacters::Required, reconstructed("9.1"));
-    const APN_BANNED_STARTS: Rule<&[&str]> =
-        Rule::new(&["rac", "lac", "sgsn", "rnc"], reconstructed("9.1.1"));
+    const APN_CHARACTERS: Cited<ApnCharacters> =
+        Cited::new(ApnCharacters::Required, reconstructed("9.1"));
+    const APN_BANNED_STARTS: Cited<&[&str]> =
+        Cited::new(&["rac", "lac", "sgsn", "rnc"], reconstructed("9.1.1"));
     const GPRS_CLAUSES: GprsClauses = GprsClauses {
         ipv4_address: clause("3.7"),
         ipv6_address: clause("3.8"),
@@ -104,5 +104,25 @@ impl GprsRules for Rel5 {
         apn: reconstructed("9.1"),
         apn_operator_id: reconstructed("9.1.2"),
         apn_wild_card: reconstructed("9.2"),
+    };
+}
+
+impl Rel5PlusRules for Rel5 {
+    const REL5_CLAUSES: Rel5Clauses = Rel5Clauses {
+        signature: clause("2.7"),
+        ctsmsi: reconstructed("10"),
+        fpbi: reconstructed("10"),
+        ifpei: reconstructed("10"),
+        ifpsi: reconstructed("10"),
+        lsa_id: reconstructed("11"),
+        cn_domain_id: reconstructed("12.2"),
+        cn_id: reconstructed("12.3"),
+        rnc_id: reconstructed("12.4"),
+        sai: reconstructed("12.5"),
+        sna_id: reconstructed("12.6"),
+        ims_domain: reconstructed("13"),
+        impi: reconstructed("13"),
+        impu: reconstructed("13"),
+        dns_name: reconstructed("Annex C"),
     };
 }

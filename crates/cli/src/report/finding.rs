@@ -1,121 +1,144 @@
 //! Prints one value of a table or capture, with where it was.
 
-use std::fmt;
 use std::io::{self, Write};
 
-use gsmid_compare::{Explanation, Input, Level, Reading, Status};
+use gsmid_compare::{Explanation, Level, Reading, Release, Status};
 use serde::Serialize;
 
-use super::{Layout, Medium};
-use crate::args::RowFormat;
-use crate::json;
-use crate::text::{
-    BOLD, clauses, count, csv_row, escape, group, hang, join, paint, status_style, titles,
-};
+use super::layout::{Layout, Medium};
+use super::text::{BOLD, clauses, escape, group, hang, paint, span, status_style, title};
+use super::{csv, json};
+use crate::judge::{Finding, Location, Place};
 
-/// A line of a file.
-#[derive(Clone, Copy, Debug, Serialize)]
-pub struct Location<'a> {
-    pub file: &'a str,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    pub sheet: Option<&'a str>,
-    pub line: u64,
+pub fn located(location: Location) -> String {
+    format!("{}:{}", title(location.table), location.line)
 }
 
-impl fmt::Display for Location<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let sheet = self.sheet.map(|sheet| format!("[{sheet}]")).unwrap_or_default();
-        write!(f, "{}{sheet}:{}", self.file, self.line)
-    }
-}
-
-#[derive(Clone, Copy, Debug, Serialize)]
-#[serde(untagged)]
-pub enum Place<'a> {
-    Cell {
-        #[serde(flatten)]
-        location: Location<'a>,
-        column: &'a str,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        repeat_of: Option<Location<'a>>,
-    },
-    Frame {
-        frame: u64,
-        protocol: &'a str,
-        /// In how many frames the value is, where they are grouped.
-        #[serde(skip)]
-        frames: u64,
-    },
-}
-
-pub fn write(out: &mut dyn Write, layout: &Layout, input: &Input, place: &Place) -> io::Result<()> {
-    let mut explanation = input.explain(&layout.policy.releases);
-    if layout.medium == Medium::Tables {
-        explanation = explanation.without_keys();
-    }
-    if layout.mask {
-        explanation = explanation.masked();
-    }
-    match layout.format {
-        RowFormat::Table => table(out, layout, &explanation, place),
-        RowFormat::Json => json::identifier(out, &explanation, place),
-        RowFormat::Csv => csv(out, &explanation, place),
-    }
-}
-
-fn table(
-    out: &mut dyn Write,
-    layout: &Layout,
-    explanation: &Explanation,
-    place: &Place,
-) -> io::Result<()> {
-    let (kind, value) = (explanation.kind(), explanation.value().unwrap_or(explanation.input()));
+/// The value, or else the input, cut to a length that suits a line.
+pub fn shown(explanation: &Explanation) -> String {
+    let value = explanation.value().unwrap_or(explanation.input());
     let cut = value.char_indices().nth(100).map(|(end, _)| format!("{}…", &value[..end]));
-    let value = paint(BOLD, escape(cut.as_deref().unwrap_or(value)));
-    let (at, repeat_of) = match place {
-        Place::Cell { location, column, repeat_of } => {
-            (format!("{location}, column {column}"), *repeat_of)
-        }
-        Place::Frame { frame, protocol, frames: 1 } => (format!("frame {frame}, {protocol}"), None),
-        Place::Frame { frame, protocol, frames } => {
-            (format!("frame {frame} (first of {}), {protocol}", count(*frames, "frame")), None)
-        }
-    };
-    writeln!(out, "{}: {} {value}", escape(&at), kind.title())?;
-    if let Some(first) = repeat_of {
-        let word = paint(status_style(Status::Invalid), "repeats");
-        writeln!(out, "  {word} {}", escape(&first.to_string()))?;
-    }
+    paint(BOLD, escape(cut.as_deref().unwrap_or(value)))
+}
 
+/// Something that releases say of a value: `misread in Phase 2, R96 (clause 2.2)`, and why.
+pub struct Objection {
+    pub what: String,
+    pub why: Option<String>,
+}
+
+/// The objections to a value, the gravest first, and then its warnings.
+pub fn objections(layout: &Layout, explanation: &Explanation) -> Vec<Objection> {
     let alike = |a: &&Reading, b: &&Reading| (a.status(), a.reason()) == (b.status(), b.reason());
-    let groups = group(explanation.readings(), alike);
-    let telling = |status| match status {
-        Status::Undefined => layout.policy.fails(kind, status, std::iter::empty()),
-        _ => status != Status::Valid,
+    let objects = |reading: &&Reading| match reading.status() {
+        Status::Undefined => {
+            layout.policy.fails_in(reading.release(), explanation.kind(), Status::Undefined)
+        }
+        status => status != Status::Valid,
     };
-    let calm = !groups.iter().any(|readings| telling(readings[0].status()));
-    for readings in groups.iter().filter(|readings| calm || telling(readings[0].status())) {
-        let (status, reason) = (readings[0].status(), readings[0].reason());
-        let releases = titles(readings.iter().map(|reading| reading.release()));
-        let why = match reason.filter(|_| status != Status::Undefined) {
-            Some(reason) => format!(" ({}): {}", clauses(readings), escape(reason)),
-            None => String::new(),
-        };
-        hang(out, &format!("{} in {releases}{why}", paint(status_style(status), status)))?;
+    let mut groups = group(explanation.readings().iter().filter(objects), alike);
+    groups.sort_by_key(|readings| {
+        (readings[0].status() == Status::Undefined, std::cmp::Reverse(readings[0].status()))
+    });
+    let statuses = groups.iter().map(|readings| {
+        let (status, releases) =
+            (readings[0].status(), span(readings.iter().map(|it| it.release())));
+        let why = readings[0].reason().filter(|_| status != Status::Undefined);
+        let cited = why.map(|_| format!(" ({})", clauses(readings))).unwrap_or_default();
+        Objection {
+            what: format!("{} in {releases}{cited}", paint(status_style(status), status)),
+            why: why.map(|why| escape(why).into_owned()),
+        }
+    });
+    let notes = explanation.readings().iter().flat_map(|reading| {
+        let warnings = reading.notes().filter(|(note, _)| note.level() == Level::Warning);
+        warnings.map(|(_, text)| (text, reading.release()))
+    });
+    let warnings = group(notes, |a, b| a.0 == b.0).into_iter().map(|notes| {
+        let (word, releases) = (
+            paint(status_style(Status::Reserved), "warning"),
+            span(notes.iter().map(|note| note.1)),
+        );
+        Objection { what: format!("{word} in {releases}"), why: Some(notes[0].0.to_owned()) }
+    });
+    statuses.chain(warnings).collect()
+}
+
+impl Objection {
+    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        hang(
+            out,
+            &self
+                .why
+                .as_ref()
+                .map_or_else(|| self.what.clone(), |why| format!("{}: {why}", self.what)),
+        )
+    }
+}
+
+pub fn table(out: &mut dyn Write, layout: &Layout, finding: &Finding) -> io::Result<()> {
+    let explanation = layout.explain(&(finding.input)());
+    let (at, repeat_of) = match finding.place {
+        Place::Cell { location, column, repeat_of } => {
+            (format!("{}, column {column}", located(location)), repeat_of)
+        }
+        Place::Frame { frame, protocol } => (format!("frame {frame}, {protocol}"), None),
+    };
+    write!(out, "{}: {} {}", escape(&at), finding.kind.title(), shown(&explanation))?;
+    let objections = objections(layout, &explanation);
+    let valid = finding.verdicts.statuses().filter(|&(_, status)| status == Status::Valid);
+    match span(valid.map(|(release, _)| release)) {
+        releases if releases.is_empty() => writeln!(out)?,
+        releases => {
+            writeln!(out, ", {} in {releases}", paint(status_style(Status::Valid), Status::Valid))?
+        }
+    }
+    if let Some(first) = repeat_of {
+        writeln!(
+            out,
+            "  {} {}",
+            paint(status_style(Status::Invalid), "repeats"),
+            escape(&located(first))
+        )?;
+    }
+    objections.iter().try_for_each(|objection| objection.write(out))
+}
+
+pub fn json(out: &mut dyn Write, layout: &Layout, finding: &Finding) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct Line<'a> {
+        #[serde(flatten)]
+        table: json::Table<'a>,
+        line: u64,
     }
 
-    let notes = explanation.readings().iter().flat_map(|reading| {
-        reading
-            .notes()
-            .filter(|(note, _)| note.level() == Level::Warning)
-            .map(|(_, text)| (text, reading.release()))
-    });
-    for notes in group(notes, |a, b| a.0 == b.0) {
-        let (word, releases) =
-            (paint(status_style(Status::Reserved), "warning"), notes.iter().map(|note| note.1));
-        hang(out, &format!("{word} in {}: {}", titles(releases), notes[0].0))?;
+    #[derive(Serialize)]
+    #[serde(untagged)]
+    enum Where<'a> {
+        Cell {
+            #[serde(flatten)]
+            line: Line<'a>,
+            column: &'a str,
+            #[serde(skip_serializing_if = "Option::is_none")]
+            repeat_of: Option<Line<'a>>,
+        },
+        Frame {
+            frame: u64,
+            protocol: &'a str,
+        },
     }
-    Ok(())
+
+    fn line(location: Location<'_>) -> Line<'_> {
+        Line { table: location.table.into(), line: location.line }
+    }
+
+    let place = match finding.place {
+        Place::Cell { location, column, repeat_of } => {
+            Where::Cell { line: line(location), column, repeat_of: repeat_of.map(line) }
+        }
+        Place::Frame { frame, protocol } => Where::Frame { frame, protocol },
+    };
+    json::identifier(out, &layout.explain(&(finding.input)()), place)
 }
 
 pub fn csv_head(out: &mut dyn Write, layout: &Layout) -> io::Result<()> {
@@ -125,32 +148,51 @@ pub fn csv_head(out: &mut dyn Write, layout: &Layout) -> io::Result<()> {
     };
     let releases: Vec<_> = layout.policy.releases.iter().map(<&str>::from).collect();
     let why = ["clause", "reconstructed", "reason", "notes"];
-    csv_row(out, [place, &["kind", "input", "value"], &releases, &why, last].concat())
+    csv::row(out, [place, &["kind", "input", "value"], &releases, &why, last].concat())
 }
 
-fn csv(out: &mut dyn Write, explanation: &Explanation, place: &Place) -> io::Result<()> {
-    let (mut row, last) = match *place {
-        Place::Cell { location: Location { file, sheet, line }, column, repeat_of } => (
-            vec![file.into(), sheet.unwrap_or("").into(), line.to_string(), column.into()],
-            Some(repeat_of.map(|first| first.to_string()).unwrap_or_default()),
-        ),
-        Place::Frame { frame, protocol, .. } => (vec![frame.to_string(), protocol.into()], None),
-    };
-    let value = explanation.value().unwrap_or("");
-    row.extend([explanation.kind().into(), explanation.input(), value].map(str::to_owned));
-    let readings = explanation.readings();
-    row.extend(readings.iter().map(|reading| reading.status().to_string()));
+pub fn csv(line: &mut Vec<u8>, layout: &Layout, finding: &Finding) {
+    let mut cell = |text: &str| csv::cell(line, text);
+    match finding.place {
+        Place::Cell { location, column, .. } => {
+            let sheet = location.table.sheet.as_deref().unwrap_or_default();
+            [&location.table.file, sheet, itoa::Buffer::new().format(location.line), column]
+                .into_iter()
+                .for_each(&mut cell);
+        }
+        Place::Frame { frame, protocol } => {
+            [itoa::Buffer::new().format(frame), protocol].into_iter().for_each(&mut cell)
+        }
+    }
 
     // One row has room for one reason: the gravest, and among those the newest release's.
-    let defined = readings.iter().filter(|reading| reading.status() != Status::Undefined);
-    let gravest = defined.max_by_key(|reading| reading.status());
+    let defined = finding.verdicts.statuses().filter(|&(_, status)| status != Status::Undefined);
+    let gravest = defined.clone().max_by_key(|&(_, status)| status);
+    let reader = defined.rev().find(|(_, status)| status.is_well_formed());
+    let telling =
+        [gravest, reader.filter(|_| gravest.is_some_and(|(_, status)| !status.is_well_formed()))];
+    let telling: arrayvec::ArrayVec<Release, 2> =
+        telling.into_iter().flatten().map(|(release, _)| release).collect();
+    let explanation = layout.explain_briefly(&(finding.input)(), &telling);
+    let gravest =
+        explanation.readings().iter().find(|reading| Some(&reading.release()) == telling.first());
     let clause = gravest.and_then(Reading::clause);
-    let notes = readings.iter().flat_map(|reading| reading.notes().map(|(note, _)| note));
-    row.extend([
-        clause.map_or("", |clause| clause.number()).to_owned(),
-        clause.is_some_and(|clause| clause.is_reconstructed()).to_string(),
-        gravest.and_then(Reading::reason).unwrap_or("").to_owned(),
-        join(group(notes, PartialEq::eq).iter().map(|notes| notes[0]), " "),
-    ]);
-    csv_row(out, row.into_iter().chain(last))
+
+    [finding.kind.into(), explanation.input(), explanation.value().unwrap_or_default()]
+        .into_iter()
+        .for_each(&mut cell);
+    finding.verdicts.statuses().for_each(|(_, status)| cell(status.into()));
+    cell(clause.map_or("", |clause| clause.number()));
+    cell(if clause.is_some_and(|clause| clause.is_reconstructed()) { "true" } else { "false" });
+    cell(gravest.and_then(Reading::reason).unwrap_or_default());
+    // The codes of notes need no guarding.
+    for (index, note) in finding.verdicts.notes().enumerate() {
+        line.extend((index > 0).then_some(b' '));
+        line.extend_from_slice(<&str>::from(note).as_bytes());
+    }
+    line.push(b',');
+    if let Place::Cell { repeat_of, .. } = finding.place {
+        csv::cell(line, &repeat_of.map(located).unwrap_or_default());
+    }
+    csv::end_row(line);
 }

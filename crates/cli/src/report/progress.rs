@@ -3,7 +3,7 @@
 use std::io::{IsTerminal, Write, stderr};
 use std::time::{Duration, Instant};
 
-use crate::text::{WIDTH, escape};
+use super::text::{WIDTH, escape};
 
 pub struct Progress {
     /// When to show it next; never, without a terminal.

@@ -119,3 +119,28 @@ fn a_mistyped_name_gets_a_suggestion() {
         assert!(run.exit == 2 && run.stderr.contains(suggestion), "{arguments}: {}", run.stderr);
     }
 }
+
+#[test]
+fn an_invalid_value_is_named_for_what_it_looks_like() {
+    for (arguments, words) in [
+        ("imei A0000012345678", "MEID"),
+        ("imei 3512345678901307", "IMEISV"),
+        ("imsi 8900101000000000011", "ICCID"),
+        ("bsic 75", "7-5"),
+        ("ci 19088743", "LTE"),
+    ] {
+        let run = gsmid(&format!("explain {arguments}"));
+        assert!(run.exit == 1 && run.stdout.contains(words), "{arguments}: {}", run.stdout);
+    }
+}
+
+#[test]
+fn a_table_offers_only_likely_kinds_and_json_lists_all() {
+    assert!(!gsmid("explain 310260000000042").stdout.contains("could"));
+    assert!(gsmid("explain 0xc1234567").stdout.contains("It could also be: p-tmsi\n"));
+    assert!(
+        gsmid("explain 4660").stdout.starts_with("It could be: lac, ci, tmsi, tlli, point-code\n")
+    );
+    let kinds = gsmid("explain 310260000000042 --format json").records();
+    assert!(kinds[0]["kind"] == "imsi" && kinds.iter().any(|record| record["kind"] == "group-id"));
+}

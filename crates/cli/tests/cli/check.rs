@@ -4,39 +4,10 @@ use std::io::{BufRead, BufReader, Write};
 
 use serde_json::json;
 
-use crate::{Run, command, feed, gsmid, gzip, root, statuses, text, words};
+use crate::tables::{check, taken, values};
+use crate::{command, feed, gsmid, gzip, root, statuses, text, words};
 
 const BATCH: &str = "name,IMSI,ki\nZoë,262010000000042,k1\nBo,310260000000042,k2\nCy,26201,k3\n";
-
-fn check(options: &str, input: impl AsRef<[u8]>) -> Run {
-    feed(&words(&format!("check - {options}")), input.as_ref())
-}
-
-/// The kind, value and Phase 2 status of each value, in order.
-#[track_caller]
-fn values(options: &str, input: impl AsRef<[u8]>) -> Vec<String> {
-    let run = check(&format!("--all --format json {options}"), input);
-    assert_eq!(run.stderr, "");
-    let line = |record: &serde_json::Value| {
-        format!(
-            "{} {} {}",
-            text(&record["kind"]),
-            text(&record["value"]),
-            text(&record["verdicts"][0]["status"])
-        )
-    };
-    run.of_type("identifier").iter().map(line).collect()
-}
-
-/// The columns that are taken, as `name=kind`.
-#[track_caller]
-fn taken(options: &str, input: &str) -> String {
-    let summaries = check(&format!("--summary --format json {options}"), input).records();
-    let names = summaries
-        .iter()
-        .map(|summary| format!("{}={}", text(&summary["column"]), text(&summary["kind"])));
-    names.collect::<Vec<_>>().join(" ")
-}
 
 #[test]
 fn the_result_is_the_same_however_the_file_was_saved() {
@@ -168,14 +139,6 @@ fn columns_are_found_by_header_or_by_content() {
 }
 
 #[test]
-fn the_report_says_which_columns_it_took_and_which_it_did_not() {
-    let printed = check("", "Title\nMain IMSI,TMSI\nnone yet,3231822531\n").stdout;
-    let expected =
-        "From -:3: column TMSI as tmsi in decimal; not Main IMSI, as its cells do not fit\n";
-    assert!(printed.starts_with(expected), "{printed}");
-}
-
-#[test]
 fn options_override_what_is_found() {
     let input = "code,a,b,c,imsi\nc0a1b2c3,262,1,7,262010000000042\n";
     assert_eq!(taken("--column CODE=tlli --column 2+b+4=lai", input), "code=tlli a+b+c=lai");
@@ -204,7 +167,7 @@ fn bad_values_at_the_top_of_a_list_are_no_headings() {
     ] {
         assert_eq!(values(options, input).len(), count, "{input}");
     }
-    assert_eq!(check("", "IMSI\nName,Number\nA,262010000000042\n").exit, 2);
+    assert_eq!(taken("", "IMSI\nName,Number\nA,262010000000042\n"), "Number=imsi");
 }
 
 #[test]
@@ -216,10 +179,10 @@ fn the_parts_of_a_cell_are_read_as_their_headers_say() {
 
 #[test]
 fn a_table_with_nothing_to_recognise_gets_advice_and_no_cell_is_echoed() {
-    let run = check("", "code,secret\n262010000000042,hunter2\n");
+    let run = check("", "code,secret\n4660,hunter2\n");
     assert!(
         run.exit == 2
-            && run.stderr.contains("--column 'code=imsi'")
+            && run.stderr.contains("--column 'code=KIND'")
             && run.stderr.contains("'secret=KIND'"),
         "{}",
         run.stderr
@@ -243,7 +206,7 @@ fn the_radio_column_says_what_a_cell_number_is() {
         "cgi null invalid",
     ];
     assert_eq!(values("", input), expected);
-    let summary = &check("--summary --format json", input).records()[0];
+    let summary = &check("--summary --format json", input).of_type("summary")[0];
     assert_eq!((&summary["values"], &summary["out_of_scope"]), (&json!(3), &json!(2)));
 }
 
@@ -265,7 +228,7 @@ fn findings_come_with_their_place_and_counts_follow() {
         "--release phase2 --format json",
         "imsi,note\n\n262010000000042,\"a\nb\"\nNULL,\nn/a,\n,x\n310260000000042,\n",
     );
-    let [finding, summary] = &run.records()[..] else { panic!("{}", run.stdout) };
+    let [finding, _, summary] = &run.records()[..] else { panic!("{}", run.stdout) };
     assert_eq!((run.exit, statuses(finding).as_str()), (1, "misread"));
     assert_eq!(
         [&finding["file"], &finding["line"], &finding["column"]],
@@ -300,7 +263,7 @@ fn whatever_fails_the_run_is_a_finding() {
 }
 
 #[test]
-fn a_long_table_keeps_its_order_and_only_the_table_is_cut_short() {
+fn a_long_table_keeps_its_order_and_only_the_table_groups_it() {
     let row = |index: u64| {
         format!(
             "\"r\r\n{index}\",{}{index:09}\r\n",
@@ -318,9 +281,8 @@ fn a_long_table_keeps_its_order_and_only_the_table_is_cut_short() {
     assert_eq!(check("--format csv", &input).stdout.lines().count(), 1001);
     let table = check("", &input).stdout;
     assert!(
-        table.matches("misread in").count() == 20
-            && table.contains("980 more findings")
-            && table.contains("39000"),
+        table.contains("and 999 like it at -:2, 82, 162 and 997 more")
+            && table.contains("39000 valid"),
         "{table}"
     );
 }

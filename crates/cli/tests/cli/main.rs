@@ -4,8 +4,14 @@ mod capture;
 mod cases;
 mod catalogue;
 mod check;
+mod columns;
+mod formats;
+mod limits;
 mod manual;
+mod report;
 mod scan;
+mod tables;
+mod workbooks;
 
 use std::io::Write;
 use std::path::{Path, PathBuf};

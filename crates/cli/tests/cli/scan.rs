@@ -149,17 +149,6 @@ fn an_undefined_ssn_rules_out_no_release() {
 }
 
 #[test]
-fn a_table_groups_a_repeated_value() {
-    let table = recorded("a", "--all --mask").stdout;
-    assert!(
-        table.matches("SSN 254").count() == 1
-            && table.contains("frame 1 (first of 3 frames), sccp: SSN 254"),
-        "{table}"
-    );
-    assert!(table.contains("IMSI 00101**********") && !table.contains("1234567"), "{table}");
-}
-
-#[test]
 fn pdml_that_is_cut_short_keeps_its_findings() {
     let mut pdml = String::new();
     let file = fs::File::open(root().join(path("radio", "pdml.gz"))).unwrap();

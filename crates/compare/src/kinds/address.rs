@@ -2,13 +2,13 @@
 
 use std::net::IpAddr;
 
-use gsmid_core::internal::Role;
+use gsmid_core::internal::{Limits, NumberRole};
 use gsmid_core::{
     DataNumber, E164, Edition, EntityNumber, Gprs, GsnAddress, HandoverNumber, LocationNumber,
     Msisdn, Msrn, PdpAddress, PointCode, Rszi, Subaddress,
 };
 
-use super::parsed;
+use crate::assessor::{assess, describe};
 use crate::definition::{Definition, edges};
 use crate::tidy::Notation;
 use crate::{Clause, Form, Note, Reading};
@@ -18,125 +18,148 @@ const IPV6_PROBES: [&str; 2] = ["2001:db8::1", "2001:db8:1"];
 
 /// The number in a role. The aliases are the only names that the roles have.
 trait Number {
-    type Role: Role;
+    type Role: NumberRole;
 }
 
-impl<R: Role> Number for E164<R> {
+impl<R: NumberRole> Number for E164<R> {
     type Role = R;
 }
 
-fn number<N: Number>(clause: Clause) -> Definition {
-    Definition::new(Notation::Telephone, clause, |text, sheet| {
-        parsed(text, sheet, |number: E164<N::Role>, reading| {
-            reading.part("cc", number.cc());
-            reading.draw("NDC and number", number.national()).text("national", number.national())
-        })
+/// The definition of a number, with the wire forms that carry it.
+fn number<E: Edition, N: Number>(clause: Clause, forms: &[Form]) -> Definition {
+    let assessor = describe(|number: E164<N::Role>, reading| {
+        reading.part("cc", number.cc());
+        reading.draw("NDC and number", number.national()).text("national", number.national())
+    });
+    let assessor =
+        forms.iter().fold(assessor, |it, &form| it.decoder(form, |octets, _| E164::decode(octets)));
+    let definition = Definition::new(Notation::Telephone, clause, assessor)
+        .length("length", &Limits::<E>::NUMBER, "{}", "12025550100")
+        .stated("structure", &Limits::<E>::NUMBER_FORM, ["447700900123", "07700900123", "44"]);
+    forms.iter().fold(definition, |definition, &form| {
+        definition.encoder(form, |text| Ok(text.parse::<E164<N::Role>>()?.encode().to_vec()))
     })
-    .length("length", &E164::<N::Role>::LENGTH, "{}", "12025550100")
-    .stated("structure", &E164::<N::Role>::FORM, ["447700900123", "07700900123", "44"])
 }
 
-fn dialled<N: Number>(clause: Clause) -> Definition {
-    number::<N>(clause)
-        .decoder(Form::AddressString, |octets, _| Ok(E164::<N::Role>::decode(octets)?.to_string()))
-        .encoder(Form::AddressString, |text| Ok(text.parse::<E164<N::Role>>()?.encode().to_vec()))
+fn dialled<E: Edition, N: Number>(clause: Clause) -> Definition {
+    number::<E, N>(clause, &[Form::AddressString])
 }
 
 pub fn msisdn<E: Edition>() -> Definition {
-    dialled::<Msisdn>(E::CLAUSES.msisdn).personal_after(1)
+    dialled::<E, Msisdn>(E::CLAUSES.msisdn).personal_after(1)
 }
 
 pub fn msrn<E: Edition>() -> Definition {
-    dialled::<Msrn>(E::CLAUSES.msrn).personal_after(1)
+    dialled::<E, Msrn>(E::CLAUSES.msrn).personal_after(1)
 }
 
 pub fn handover_number<E: Edition>() -> Definition {
-    dialled::<HandoverNumber>(E::CLAUSES.handover_number).personal_after(1)
+    dialled::<E, HandoverNumber>(E::CLAUSES.handover_number).personal_after(1)
 }
 
 /// It counts as personal, as the global title that leads to an HLR is often an MSISDN.
 pub fn entity_number<E: Edition>() -> Definition {
-    dialled::<EntityNumber>(E::CLAUSES.entity_number).personal_after(1)
+    dialled::<E, EntityNumber>(E::CLAUSES.entity_number).personal_after(1)
 }
 
 /// MAP carries this one in the format of ISUP, so it has no AddressString.
 pub fn location_number<E: Edition>() -> Definition {
-    number::<LocationNumber>(E::CLAUSES.location_number)
+    number::<E, LocationNumber>(E::CLAUSES.location_number, &[])
 }
 
 pub fn subaddress<E: Edition>() -> Definition {
-    let lengths = edges(Subaddress::LENGTH.allowed).into_iter().filter(|&octets| octets > 0);
+    let lengths = edges(Limits::<E>::SUBADDRESS.allowed).into_iter().filter(|&octets| octets > 0);
     let probes = lengths.map(|octets| format!("0x50{}", "31".repeat(octets as usize - 1)));
-    Definition::new(Notation::Octets, E::CLAUSES.msisdn, |text, sheet| {
-        parsed(text, sheet, |subaddress: Subaddress, reading| {
+    Definition::new(
+        Notation::Octets,
+        E::CLAUSES.msisdn,
+        describe(|subaddress: Subaddress, reading| {
             let hex: String = subaddress.address().iter().map(|c| format!("{c:02x}")).collect();
             reading.draw("scheme", format_args!("{:02x}", subaddress.scheme()));
             reading.number("scheme", subaddress.scheme()).draw("address", &hex).text("address", hex)
-        })
-    })
+        }),
+    )
     .personal_after(0)
-    .stated("length", &Subaddress::LENGTH, probes)
+    .stated("length", &Limits::<E>::SUBADDRESS, probes)
 }
 
 pub fn data_number<E: Edition>() -> Definition {
     let (clause, advice) =
         (E::CLAUSES.data_number, "should follow X.121: a DNIC, then 1 to 10 digits");
-    Definition::new(Notation::Digits, clause, |text, sheet| {
-        match sheet.read::<DataNumber>(text)?.x121_parts() {
-            Some((dnic, ntn)) => {
-                sheet.detail(|reading| _ = reading.part("dnic", dnic).part("ntn", ntn));
+    Definition::new(
+        Notation::Digits,
+        clause,
+        assess(|number: DataNumber, assessment| {
+            match number.x121_parts() {
+                Some((dnic, ntn)) => {
+                    assessment.detail(|reading| _ = reading.part("dnic", dnic).part("ntn", ntn));
+                }
+                None => assessment.note(Note::NotX121, || {
+                    "X.121 has a 4-digit DNIC that starts with 1 to 7, then 1 to 10 digits"
+                        .to_owned()
+                }),
             }
-            None => sheet.note(Note::NotX121, || {
-                "X.121 has a 4-digit DNIC that starts with 1 to 7, then 1 to 10 digits".to_owned()
-            }),
-        }
-        Ok(())
-    })
+            Ok(())
+        }),
+    )
     .personal_after(4)
-    .length("length", &DataNumber::LENGTH, "{}", "23420000042")
+    .length("length", &Limits::<E>::DATA_NUMBER, "{}", "23420000042")
     .rule("structure", advice, clause, ["23420", "2342", "23420000000042"])
 }
 
 pub fn rszi<E: Edition>() -> Definition {
-    let ndcs =
-        edges(Rszi::PREFIX.allowed).into_iter().map(|digits| "2".repeat(digits as usize - 1));
-    Definition::new(Notation::Parts, E::CLAUSES.rszi, |text, sheet| {
-        parsed(text, sheet, |rszi: Rszi, reading| {
+    let ndcs = edges(Limits::<E>::ZONE_PREFIX.allowed)
+        .into_iter()
+        .map(|digits| "2".repeat(digits as usize - 1));
+    Definition::new(
+        Notation::Parts,
+        E::CLAUSES.rszi,
+        describe(|rszi: Rszi, reading| {
             reading.part("cc", rszi.cc()).part("ndc", rszi.ndc()).code("zc", rszi.zc())
-        })
-    })
-    .range("zone code", &Rszi::ZC, "44-7700-{}")
-    .stated("CC with NDC", &Rszi::PREFIX, ndcs.map(|ndc| format!("1-{ndc}-7")))
+        }),
+    )
+    .range("zone code", &Limits::<E>::ZONE_CODE, "44-7700-{}")
+    .stated("CC with NDC", &Limits::<E>::ZONE_PREFIX, ndcs.map(|ndc| format!("1-{ndc}-7")))
 }
 
 pub fn point_code<E: Edition>() -> Definition {
-    const BITS: u32 = PointCode::ITU_BITS;
+    let bits = Limits::<E>::ITU_POINT_CODE_BITS;
     let clause = E::CLAUSES.entity_number;
-    Definition::new(Notation::Number, clause, |text, sheet| {
-        let code = sheet.read::<PointCode>(text)?;
-        if !code.fits_itu() {
-            sheet.note(Note::WidePointCode, || format!("an ITU point code has only {BITS} bits"));
-        }
-        sheet.detail(|reading| _ = reading.code("spc", code.get()));
-        Ok(())
-    })
-    .range("range", &PointCode::RANGE, "{}")
+    Definition::new(
+        Notation::PointCode,
+        clause,
+        assess(move |code: PointCode, assessment| {
+            if !code.fits_itu() {
+                assessment.note(Note::WidePointCode, || {
+                    format!("an ITU point code has only {bits} bits")
+                });
+            }
+            assessment.detail(|reading| _ = reading.code("spc", code.get()));
+            Ok(())
+        }),
+    )
+    .range("range", &Limits::<E>::POINT_CODE, "{}")
     .rule(
         "width",
-        format_args!("{BITS} bits in an ITU network"),
+        format_args!("{bits} bits in an ITU network"),
         clause,
-        [(1 << BITS) - 1, 1 << BITS],
+        [(1 << bits) - 1, 1 << bits],
     )
 }
 
 pub fn pdp_address<E: Gprs>() -> Definition {
     let clauses = E::GPRS_CLAUSES;
-    Definition::new(Notation::Address, clauses.ipv4_address, |text, sheet| {
-        if text.contains(':') {
-            sheet.cite(E::GPRS_CLAUSES.ipv6_address);
-        }
-        parsed(text, sheet, |address: PdpAddress, reading| describe_ip(address.ip(), reading))
-    })
+    Definition::new(
+        Notation::Address,
+        clauses.ipv4_address,
+        assess(|address: PdpAddress, assessment| {
+            if address.ip().is_ipv6() {
+                assessment.cite(E::GPRS_CLAUSES.ipv6_address);
+            }
+            assessment.detail(|reading| _ = describe_ip(address.ip(), reading));
+            Ok(())
+        }),
+    )
     .personal_after(0)
     .rule("structure", "IPv4 or IPv6", clauses.ipv4_address, [IPV4_PROBES[0]])
     .rule("IPv4", "32 bits", clauses.ipv4_address, IPV4_PROBES)
@@ -144,20 +167,15 @@ pub fn pdp_address<E: Gprs>() -> Definition {
 }
 
 pub fn gsn_address<E: Gprs>() -> Definition {
-    let definition =
-        Definition::new(Notation::Address, E::GPRS_CLAUSES.gsn_address, |text, sheet| {
-            parsed(text, sheet, |address: GsnAddress, reading| {
-                let header = address.encode()[0];
-                describe_ip(
-                    address.ip(),
-                    reading.draw("type", header >> 6).draw("length", header & 0x3f),
-                )
-            })
-        });
+    let assessor = describe(|address: GsnAddress, reading| {
+        let header = address.encode()[0];
+        describe_ip(address.ip(), reading.draw("type", header >> 6).draw("length", header & 0x3f))
+    })
+    .decoder(Form::GsnAddress, |octets, _| GsnAddress::decode(octets));
+    let definition = Definition::new(Notation::Address, E::GPRS_CLAUSES.gsn_address, assessor);
     definition
-        .stated("structure", &GsnAddress::FORM, [IPV4_PROBES, IPV6_PROBES].concat())
-        .stated("coding", &GsnAddress::HEADER, ["192.0.2.1"])
-        .decoder(Form::GsnAddress, |octets, _| Ok(GsnAddress::decode(octets)?.to_string()))
+        .stated("structure", &Limits::<E>::GSN_ADDRESS, [IPV4_PROBES, IPV6_PROBES].concat())
+        .stated("coding", &Limits::<E>::GSN_ADDRESS_HEADER, ["192.0.2.1"])
         .encoder(Form::GsnAddress, |text| Ok(text.parse::<GsnAddress>()?.encode().to_vec()))
 }
 

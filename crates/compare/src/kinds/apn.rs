@@ -1,62 +1,71 @@
 //! Access point names.
 
+use gsmid_core::internal::{Identifier, Limits, Part, digits_within};
 use gsmid_core::{Apn, ApnOperatorId, Gprs, Imsi, Mnc, Plmn};
 
-use super::subscriber::Issuer;
+use crate::assessment::Assessment;
+use crate::assessor::assess;
 use crate::definition::{Definition, edges};
-use crate::sheet::Sheet;
-use crate::tidy::Notation;
+use crate::tidy::{Issuer, Notation};
 use crate::{Error, Form, Note, Reading};
 
 pub fn apn<E: Gprs>() -> Definition {
+    let assessor = assess(
+        #[inline(always)]
+        |apn, assessment| remark::<E>(apn, assessment),
+    )
+    .decoder(Form::Apn, |octets, _| Apn::<E>::decode(octets));
     // Each label takes one octet more than its text.
-    let longest = edges(Apn::<E>::LENGTH.allowed).into_iter().skip(2);
+    let longest = edges(Limits::<E>::APN.allowed).into_iter().skip(2);
     let longest = longest
         .map(|octets| format!("{}.{}.c.gprs", "a".repeat(50), "b".repeat(octets as usize - 59)));
-    let network_ids = edges(Apn::<E>::NETWORK_LENGTH.allowed).into_iter().skip(1);
+    let network_ids = edges(Limits::<E>::NETWORK_ID.allowed).into_iter().skip(1);
     let network_ids = network_ids.map(|octets| "a".repeat(octets as usize - 1));
     let starts = E::APN_BANNED_STARTS;
     let started = starts
         .value
         .iter()
         .flat_map(|start| [format!("{start}1.example"), format!("x{start}.example")]);
-    Definition::new(Notation::Name, E::GPRS_CLAUSES.apn, judge::<E>)
-        .stated("characters", &Apn::<E>::LABELS, ["lab.m2m", "lab_1", "lab-1", "lab-", "lab..m2m"])
-        .stated("encoded length", &Apn::<E>::LENGTH, longest)
-        .stated("network identifier length", &Apn::<E>::NETWORK_LENGTH, network_ids)
+    Definition::new(Notation::Name, E::GPRS_CLAUSES.apn, assessor)
+        .stated(
+            "characters",
+            &Limits::<E>::APN_LABELS,
+            ["lab.m2m", "lab_1", "lab-1", "lab-", "lab..m2m"],
+        )
+        .stated("encoded length", &Limits::<E>::APN, longest)
+        .stated("network identifier length", &Limits::<E>::NETWORK_ID, network_ids)
         .stated(
             "network identifier",
-            &Apn::<E>::NETWORK_FORM,
+            &Limits::<E>::NETWORK_ID_FORM,
             ["gprs", "lab.gprs", "*.mnc001.mcc001.gprs"],
         )
         .rule("banned starts", starts.value.join(", "), starts.clause, started)
         .stated(
             "operator identifier",
-            &ApnOperatorId::<E>::FORM,
+            &Limits::<E>::OPERATOR_ID,
             ["lab.mnc001.mcc001.gprs", "mnc001.mcc001.gprs"],
         )
         .rule(
             "default operator identifier",
             "mncNNN.mccNNN.gprs",
-            ApnOperatorId::<E>::FORM.clause,
+            Limits::<E>::OPERATOR_ID.clause,
             ["lab.mnc001.mcc001.gprs"],
         )
         .rule("wild card", "* alone", E::GPRS_CLAUSES.apn_wild_card, ["*"])
-        .decoder(Form::Apn, |octets, _| Ok(Apn::<E>::decode(octets)?.to_string()))
         .encoder(Form::Apn, |text| Ok(text.parse::<Apn<E>>()?.encode().to_vec()))
 }
 
-fn judge<E: Gprs>(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
-    let apn = sheet.read::<Apn<E>>(text)?;
+#[inline(always)]
+fn remark<E: Gprs>(apn: Apn<E>, assessment: &mut Assessment) -> Result<(), Error> {
     if apn.is_wild_card() {
-        sheet.cite(E::GPRS_CLAUSES.apn_wild_card);
+        assessment.cite(E::GPRS_CLAUSES.apn_wild_card);
     }
     if !apn.has_recommended_characters() {
-        sheet.note(Note::ApnCharacters, || {
+        assessment.note(Note::ApnCharacters, || {
             "an APN should have only letters, digits and hyphens".to_owned()
         });
     }
-    sheet.detail(|reading| {
+    assessment.detail(|reading| {
         let label = if apn.is_wild_card() { "wild card" } else { "network identifier" };
         reading.draw(label, apn.network_id()).text("network_id", apn.network_id());
         if let Some(operator_id) = apn.operator_id() {
@@ -69,8 +78,9 @@ fn judge<E: Gprs>(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
 pub fn with_operator_id_of_imsi<E: Gprs>(definition: Definition) -> Definition {
     definition.detail(|text, options, reading| {
         let imsi = text.parse::<Imsi<E>>()?;
-        let length = Issuer::of(imsi.digits(), options).mnc_length;
-        let mnc: Mnc<E> = imsi.nmsi().head(length as usize).to_string().parse()?;
+        let length = Issuer::of(imsi.digits(), options.mnc_length).mnc_length;
+        let mnc =
+            Mnc::<E>::assemble(&[Part::Digits(digits_within(imsi.nmsi(), 0, length as usize))])?;
         derive_operator_id(Plmn::new(imsi.mcc(), mnc)?, reading);
         Ok(())
     })

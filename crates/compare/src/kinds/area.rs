@@ -1,38 +1,38 @@
 //! Networks, and the areas and cells within them.
 
-use gsmid_core::internal::Identifier;
+use gsmid_core::internal::{Identifier, Limits, even_if_reserved};
 use gsmid_core::{
-    Bsic, Cgi, Ci, Edition, EfFplmn, EfLoci, EfLociGprs, Gprs, Lac, Lai, Mcc, Mnc, NccCountry,
-    Plmn, Rac, Rai,
+    Bsic, Cgi, Ci, DnsName, Edition, EfFplmn, EfLoci, EfLociGprs, Gprs, Lac, Lai, LsaId,
+    NccCountry, Plmn, Rac, Rai, Rel5Plus,
 };
-use gsmid_rel5::{DnsName, LsaId};
 
+use super::common::{encode, place, present};
 use super::subscriber::{mnc_rule, note_gprs_only};
-use super::{encode, parsed, place};
+use crate::assessor::{assess, describe};
 use crate::definition::Definition;
 use crate::tidy::Notation;
 use crate::{Form, Reading};
 
 pub fn plmn<E: Edition>() -> Definition {
-    let definition = Definition::new(Notation::Parts, E::MNC.clause, |text, sheet| {
-        let plmn = sheet.read::<Plmn<E>>(text)?;
-        note_gprs_only::<E>(plmn.mnc().digits(), sheet);
-        sheet.detail(|reading| _ = describe_plmn(plmn, reading));
+    let assessor = assess(|plmn: Plmn<E>, assessment| {
+        note_gprs_only::<E>(plmn.mnc().digits().len(), assessment);
+        assessment.detail(|reading| _ = describe_plmn(plmn, reading));
         Ok(())
+    })
+    .decoder(Form::Plmn, |octets, _| Plmn::<E>::decode(octets).map(even_if_reserved))
+    .decoder(Form::RanapPlmn, |octets, _| Plmn::<E>::decode_ranap(octets).map(even_if_reserved))
+    .decoder(Form::EfFplmn, |octets, slot| {
+        let plmn = EfFplmn::<E>::decode(octets)?.slots().nth(slot).flatten().transpose()?;
+        present::<E, _>(plmn).map(even_if_reserved)
     });
-    let definition = definition.length("MCC", &Mcc::LENGTH, "{}-01", "001").rule(
+    let definition = Definition::new(Notation::Parts, E::MNC.clause, assessor);
+    let definition = definition.length("MCC", &Limits::<E>::MCC, "{}-01", "001").rule(
         "MNC",
         mnc_rule::<E>(),
         E::MNC.clause,
         ["001-1", "001-01", "001-001", "001-0001"],
     );
     with_escape_rule::<E>(definition, "")
-        .decoder(Form::Plmn, |octets, _| Ok(Plmn::<E>::decode(octets)?.to_string()))
-        .decoder(Form::RanapPlmn, |octets, _| Ok(Plmn::<E>::decode_ranap(octets)?.to_string()))
-        .decoder(Form::EfFplmn, |octets, slot| {
-            let plmn = EfFplmn::<E>::decode(octets)?.slots().nth(slot).flatten().transpose()?;
-            Ok(plmn.map(|plmn| plmn.to_string()).unwrap_or_default())
-        })
         .encoder(Form::Plmn, encode::<Plmn<E>>)
         .encoder(Form::RanapPlmn, |text| Ok(Plmn::<E>::parse(text)?.encode_ranap().to_vec()))
         .encoder(Form::EfFplmn, |text| {
@@ -41,7 +41,7 @@ pub fn plmn<E: Edition>() -> Definition {
 }
 
 pub fn describe_plmn<E: Edition>(plmn: Plmn<E>, reading: &mut Reading) -> &mut Reading {
-    if plmn == Plmn::BLANK {
+    if plmn == Limits::<E>::BLANK_PLMN {
         return reading.draw("MCC", "fff").draw("MNC", "fff");
     }
     place(reading, plmn.mcc(), Some(plmn.mnc().digits()));
@@ -59,7 +59,7 @@ pub fn describe_rai<E: Gprs>(rai: Rai<E>, reading: &mut Reading) -> &mut Reading
 /// The rules of the PLMN that leads a value, where `rest` completes the value.
 pub fn with_plmn_rules<E: Edition>(definition: Definition, rest: &str) -> Definition {
     let pattern = format!("001-{{}}{rest}");
-    with_escape_rule::<E>(definition.length("MNC", &Mnc::<E>::LENGTH, &pattern, "01"), rest)
+    with_escape_rule::<E>(definition.length("MNC", &Limits::<E>::MNC, &pattern, "01"), rest)
 }
 
 fn with_escape_rule<E: Edition>(definition: Definition, rest: &str) -> Definition {
@@ -73,9 +73,9 @@ fn with_escape_rule<E: Edition>(definition: Definition, rest: &str) -> Definitio
 pub fn with_lai_rules<E: Edition>(definition: Definition, rest: &str) -> Definition {
     let lac = format!("001-01-{{}}{rest}");
     let definition = definition
-        .length("MNC", &Lai::<E>::MNC, &format!("001-{{}}-4660{rest}"), "01")
-        .range("LAC", &Lai::<E>::LAC, &lac)
-        .range("LAC values", &Lai::<E>::RESERVED_LAC, &lac);
+        .length("MNC", &Limits::<E>::LAI_MNC, &format!("001-{{}}-4660{rest}"), "01")
+        .range("LAC", &Limits::<E>::LAC, &lac)
+        .range("LAC values", &Limits::<E>::LAC_VALUES, &lac);
     with_escape_rule::<E>(definition, &format!("-4660{rest}"))
 }
 
@@ -86,98 +86,109 @@ pub fn with_structure(definition: Definition, parts: &str, example: &str) -> Def
 }
 
 pub fn lai<E: Edition>() -> Definition {
-    let definition = Definition::new(Notation::Parts, E::CLAUSES.lai, |text, sheet| {
-        parsed(text, sheet, describe_lai::<E>)
-    });
+    let assessor = describe(describe_lai::<E>)
+        .decoder(Form::Lai, |octets, _| Lai::<E>::decode(octets).map(even_if_reserved))
+        .decoder(Form::EfLoci, |octets, _| {
+            EfLoci::<E>::decode(octets)?.lai().map(even_if_reserved)
+        });
+    let definition = Definition::new(Notation::Parts, E::CLAUSES.lai, assessor);
     with_lai_rules::<E>(with_structure(definition, "MCC, MNC and LAC", "001-01-4660"), "")
-        .stated("deleted", &Lai::<E>::DELETED, ["fff-fff-4660"])
-        .decoder(Form::Lai, |octets, _| Ok(Lai::<E>::decode(octets)?.to_string()))
-        .decoder(Form::EfLoci, |octets, _| Ok(EfLoci::<E>::decode(octets)?.lai()?.to_string()))
+        .stated("deleted", &Limits::<E>::DELETED_LAI, ["fff-fff-4660"])
         .encoder(Form::Lai, encode::<Lai<E>>)
 }
 
 pub fn rai<E: Gprs>() -> Definition {
-    let definition = Definition::new(Notation::Parts, E::GPRS_CLAUSES.rai, |text, sheet| {
-        parsed(text, sheet, describe_rai::<E>)
-    });
-    with_lai_rules::<E>(with_structure(definition, "LAI and RAC", "001-01-4660-5"), "-5")
-        .range("RAC", &Rac::RANGE, "001-01-4660-{}")
-        .stated("deleted", &Lai::<E>::DELETED, ["fff-fff-4660-5"])
-        .decoder(Form::Rai, |octets, _| Ok(Rai::<E>::decode(octets)?.to_string()))
+    let assessor = describe(describe_rai::<E>)
+        .decoder(Form::Rai, |octets, _| Rai::<E>::decode(octets).map(even_if_reserved))
         .decoder(Form::EfLocigprs, |octets, _| {
-            Ok(EfLociGprs::<E>::decode(octets)?.rai()?.to_string())
-        })
+            EfLociGprs::<E>::decode(octets)?.rai().map(even_if_reserved)
+        });
+    let definition = Definition::new(Notation::Parts, E::GPRS_CLAUSES.rai, assessor);
+    with_lai_rules::<E>(with_structure(definition, "LAI and RAC", "001-01-4660-5"), "-5")
+        .range("RAC", &Limits::<E>::RAC, "001-01-4660-{}")
+        .stated("deleted", &Limits::<E>::DELETED_LAI, ["fff-fff-4660-5"])
         .encoder(Form::Rai, encode::<Rai<E>>)
 }
 
-pub fn with_dns_name(definition: Definition) -> Definition {
+pub fn with_dns_name<E: Rel5Plus>(definition: Definition) -> Definition {
     definition.detail(|text, _, reading| {
-        reading.derive("dns_name", DnsName::routing_area(text.parse()?)).by(DnsName::CLAUSE);
+        reading
+            .derive("dns_name", DnsName::<E>::routing_area(text.parse()?))
+            .by(E::REL5_CLAUSES.dns_name);
         Ok(())
     })
 }
 
 pub fn cgi<E: Edition>() -> Definition {
-    let definition = Definition::new(Notation::Parts, E::CLAUSES.cgi, |text, sheet| {
-        parsed(text, sheet, |cgi: Cgi<E>, reading| {
-            describe_lai(cgi.lai(), reading).code("ci", cgi.ci().get())
-        })
-    });
+    let assessor = describe(|cgi: Cgi<E>, reading| {
+        describe_lai(cgi.lai(), reading).code("ci", cgi.ci().get())
+    })
+    .decoder(Form::Cgi, |octets, _| Cgi::<E>::decode(octets).map(even_if_reserved));
+    let definition = Definition::new(Notation::Parts, E::CLAUSES.cgi, assessor);
     with_lai_rules::<E>(with_structure(definition, "LAI and CI", "001-01-4660-5"), "-5")
-        .range("CI", &Ci::RANGE, "001-01-4660-{}")
-        .decoder(Form::Cgi, |octets, _| Ok(Cgi::<E>::decode(octets)?.to_string()))
+        .range("CI", &Limits::<E>::CI, "001-01-4660-{}")
         .encoder(Form::Cgi, encode::<Cgi<E>>)
 }
 
 pub fn lac<E: Edition>() -> Definition {
-    Definition::new(Notation::Number, E::CLAUSES.lai, |text, sheet| {
-        parsed(text, sheet, |lac: Lac, reading| reading.code("lac", lac.get()))
-    })
-    .range("range", &Lac::RANGE, "{}")
-    .range("values", &Lac::RESERVED, "{}")
+    Definition::new(
+        Notation::Number,
+        E::CLAUSES.lai,
+        describe(|lac: Lac, reading| reading.code("lac", lac.get())),
+    )
+    .range("range", &Limits::<E>::LAC, "{}")
+    .range("values", &Limits::<E>::LAC_VALUES, "{}")
 }
 
 pub fn rac<E: Gprs>() -> Definition {
-    Definition::new(Notation::Number, E::GPRS_CLAUSES.rai, |text, sheet| {
-        parsed(text, sheet, |rac: Rac, reading| reading.code("rac", rac.get()))
-    })
-    .range("range", &Rac::RANGE, "{}")
+    Definition::new(
+        Notation::Number,
+        E::GPRS_CLAUSES.rai,
+        describe(|rac: Rac, reading| reading.code("rac", rac.get())),
+    )
+    .range("range", &Limits::<E>::RAC, "{}")
 }
 
 pub fn ci<E: Edition>() -> Definition {
-    Definition::new(Notation::Number, E::CLAUSES.cgi, |text, sheet| {
-        parsed(text, sheet, |ci: Ci, reading| reading.code("ci", ci.get()))
-    })
-    .range("range", &Ci::RANGE, "{}")
+    Definition::new(
+        Notation::Number,
+        E::CLAUSES.cgi,
+        describe(|ci: Ci, reading| reading.code("ci", ci.get())),
+    )
+    .range("range", &Limits::<E>::CI, "{}")
 }
 
 pub fn bsic<E: Edition>() -> Definition {
-    Definition::new(Notation::Number, E::CLAUSES.bsic, |text, sheet| {
-        parsed(text, sheet, |bsic: Bsic, reading| {
+    Definition::new(
+        Notation::Codes,
+        E::CLAUSES.bsic,
+        describe(|bsic: Bsic, reading| {
             let users =
                 NccCountry::ALL.iter().filter(|country| country.nccs().contains(&bsic.ncc()));
             let users: Vec<_> = users.map(NccCountry::to_string).collect();
             reading.derive("ncc_countries", users.join(", ")).by(E::CLAUSES.bsic);
             reading.bits(bsic.get().into(), 6).mark("NCC", 5, 3).mark("BCC", 2, 3);
             reading.number("ncc", bsic.ncc()).number("bcc", bsic.bcc())
-        })
-    })
-    .range("range", &Bsic::RANGE, "{}")
+        }),
+    )
+    .range("range", &Limits::<E>::BSIC, "{}")
     .rule("structure", "a 3-bit NCC above a 3-bit BCC", E::CLAUSES.bsic, [7, 8])
 }
 
-pub fn lsa_id() -> Definition {
-    Definition::new(Notation::Bits, LsaId::WIDTH.clause, |text, sheet| {
-        parsed(text, sheet, |lsa: LsaId, reading| {
+pub fn lsa_id<E: Rel5Plus>() -> Definition {
+    Definition::new(
+        Notation::Bits,
+        Limits::<E>::LSA_ID.clause,
+        describe(|lsa: LsaId<E>, reading| {
             reading.bits(lsa.get(), 24).mark("number", 23, 23).mark("scope", 0, 1);
             reading.number("number", lsa.number()).text("scope", lsa.scope())
-        })
-    })
-    .range("width", &LsaId::WIDTH, "{}")
+        }),
+    )
+    .range("width", &Limits::<E>::LSA_ID, "{}")
     .rule(
         "bit 0",
         "0 within one PLMN, 1 universal",
-        LsaId::WIDTH.clause,
+        Limits::<E>::LSA_ID.clause,
         ["0x00002a", "0x00002b"],
     )
 }

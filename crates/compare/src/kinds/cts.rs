@@ -1,9 +1,10 @@
 //! The identities of the Cordless Telephony System.
 
-use gsmid_core::internal::{Identifier, Limit};
-use gsmid_rel5::{Ctsmsi, Fpbi, Ifpei, Ifpsi};
+use gsmid_core::internal::{Identifier, Limit, Limits};
+use gsmid_core::{Ctsmsi, Fpbi, Ifpei, Ifpsi, Rel5Plus};
 
-use super::{parsed, place};
+use super::common::place;
+use crate::assessor::describe;
 use crate::definition::Definition;
 use crate::tidy::Notation;
 
@@ -14,52 +15,60 @@ fn quarters(width: &Limit) -> impl Iterator<Item = String> {
     (0..4).flat_map(ends).map(move |value| format!("0x{value:0digits$x}"))
 }
 
-pub fn ctsmsi() -> Definition {
-    Definition::new(Notation::Bits, Ctsmsi::WIDTH.clause, |text, sheet| {
-        parsed(text, sheet, |id: Ctsmsi, reading| {
+pub fn ctsmsi<E: Rel5Plus>() -> Definition {
+    Definition::new(
+        Notation::Bits,
+        Limits::<E>::CTSMSI.clause,
+        describe(|id: Ctsmsi<E>, reading| {
             reading.bits(id.get(), 22).mark("type", 21, 2).mark("significant part", 19, 20);
             if id.reservation().is_none() {
                 reading.text("type", id.ctsmsi_type());
             }
             reading.number("significant_part", id.significant_part())
-        })
-    })
+        }),
+    )
     .personal_after(0)
-    .range("width", &Ctsmsi::WIDTH, "{}")
-    .stated("values", &Ctsmsi::RESERVED, quarters(&Ctsmsi::WIDTH))
+    .range("width", &Limits::<E>::CTSMSI, "{}")
+    .stated("values", &Limits::<E>::CTSMSI_VALUES, quarters(&Limits::<E>::CTSMSI))
 }
 
-pub fn fpbi() -> Definition {
-    Definition::new(Notation::Bits, Fpbi::WIDTH.clause, |text, sheet| {
-        parsed(text, sheet, |id: Fpbi, reading| {
+pub fn fpbi<E: Rel5Plus>() -> Definition {
+    Definition::new(
+        Notation::Bits,
+        Limits::<E>::FPBI.clause,
+        describe(|id: Fpbi<E>, reading| {
             reading.bits(id.get(), 19).mark("type", 18, 2).mark("significant part", 16, 17);
             reading.text("class", id.class()).number("significant_part", id.significant_part());
             reading.number("training_sequence", id.training_sequence())
-        })
-    })
-    .range("width", &Fpbi::WIDTH, "{}")
-    .stated("values", &Fpbi::RESERVED, quarters(&Fpbi::WIDTH))
+        }),
+    )
+    .range("width", &Limits::<E>::FPBI, "{}")
+    .stated("values", &Limits::<E>::FPBI_VALUES, quarters(&Limits::<E>::FPBI))
 }
 
-pub fn ifpei() -> Definition {
-    Definition::new(Notation::Digits, Ifpei::LENGTH.clause, |text, sheet| {
-        parsed(text, sheet, |id: Ifpei, reading| {
+pub fn ifpei<E: Rel5Plus>() -> Definition {
+    Definition::new(
+        Notation::Digits,
+        Limits::<E>::IFPEI.clause,
+        describe(|id: Ifpei<E>, reading| {
             reading.part("tac", id.tac()).part("fac", id.fac());
             reading.part("snr", id.snr()).part("svn", id.svn())
-        })
-    })
+        }),
+    )
     .personal_after(8)
-    .length("length", &Ifpei::LENGTH, "{}", "35123456789013")
-    .stated("SVN", &Ifpei::RESERVED, ["3512345678901398", "3512345678901399"])
+    .length("length", &Limits::<E>::IFPEI, "{}", "35123456789013")
+    .stated("SVN", &Limits::<E>::IFPEI_VALUES, ["3512345678901398", "3512345678901399"])
 }
 
-pub fn ifpsi() -> Definition {
-    Definition::new(Notation::Digits, Ifpsi::LENGTH.clause, |text, sheet| {
-        parsed(text, sheet, |id: Ifpsi, reading| {
+pub fn ifpsi<E: Rel5Plus>() -> Definition {
+    Definition::new(
+        Notation::Digits,
+        Limits::<E>::IFPSI.clause,
+        describe(|id: Ifpsi<E>, reading| {
             place(reading, id.mcc(), None);
             reading.part("mcc", id.mcc()).part("con", id.con()).part("fpin", id.fpin())
-        })
-    })
+        }),
+    )
     .personal_after(6)
-    .length("length", &Ifpsi::LENGTH, "{}", "001002000000042")
+    .length("length", &Limits::<E>::IFPSI, "{}", "001002000000042")
 }

@@ -1,98 +1,110 @@
 //! The identities of the IP multimedia subsystem.
 
-use gsmid_rel5::{DerivedIms, Impi, Impu, ImsDomain, ImsDomainForm, Imsi};
+use gsmid_core::internal::Limits;
+use gsmid_core::{DerivedIms, Impi, Impu, ImsDomain, ImsDomainForm, Imsi, Rel5Plus};
 
-use super::place;
-use super::subscriber::Issuer;
+use super::common::place;
+use crate::Reading;
+use crate::assessor::Borrowing;
 use crate::definition::Definition;
-use crate::tidy::Notation;
-use crate::{Clause, Reading};
+use crate::tidy::{Issuer, Notation};
 
-const CLAUSE: Clause = ImsDomain::LABELS.clause;
-
-pub fn domain() -> Definition {
+pub fn domain<E: Rel5Plus>() -> Definition {
     let labels = [63, 64].map(|length| format!("{}.example", "a".repeat(length)));
     let names = [253, 254].map(|length| format!("{:a>length$}", ".example".repeat(30)));
     let derived = ["ims.mnc001.mcc001", "01.001.IMSI", "ims.mnc01.mcc001"];
-    Definition::new(Notation::Name, CLAUSE, |text, sheet| {
-        let domain = ImsDomain::parse(text)?;
-        sheet.detail(|reading| {
-            reading.value = Some(domain.to_string());
-            describe_domain(domain, reading.draw("domain", domain));
-        });
-        Ok(())
-    })
+    Definition::new(
+        Notation::Name,
+        E::REL5_CLAUSES.ims_domain,
+        Borrowing(|parts, assessment| {
+            let domain = ImsDomain::<E>::parse(Limits::<E>::IMS_DOMAIN.text(parts)?)?;
+            assessment.name(domain);
+            assessment.detail(|reading| {
+                describe_domain(domain, reading.draw("domain", domain));
+            });
+            Ok(())
+        }),
+    )
     .stated(
         "structure",
-        &ImsDomain::LABELS,
+        &Limits::<E>::IMS_DOMAIN,
         ["ims.example".to_owned()].iter().chain(&labels).chain(&names),
     )
     .stated(
         "derived",
-        &ImsDomain::DERIVED,
+        &Limits::<E>::IMS_DOMAIN_DERIVED,
         derived.map(|name| format!("{name}.3gppnetwork.org")),
     )
 }
 
-fn describe_domain(domain: ImsDomain, reading: &mut Reading) {
+fn describe_domain<E: Rel5Plus>(domain: ImsDomain<E>, reading: &mut Reading) {
     if let Some((form, mcc, mnc)) = domain.derivation() {
         reading.text("form", form).text("mcc", mcc).text("mnc", mnc);
         place(reading, mcc, None);
     }
 }
 
-pub fn impi() -> Definition {
-    Definition::new(Notation::Name, CLAUSE, |text, sheet| {
-        let impi = Impi::parse(text)?;
-        sheet.detail(|reading| {
-            reading.value = Some(impi.to_string());
-            reading.draw("user", impi.user()).text("user", impi.user());
-            reading.draw("realm", impi.realm()).text("realm", impi.realm());
-            describe_domain(impi.realm(), reading);
-        });
-        Ok(())
-    })
+pub fn impi<E: Rel5Plus>() -> Definition {
+    Definition::new(
+        Notation::Name,
+        E::REL5_CLAUSES.impi,
+        Borrowing(|parts, assessment| {
+            let impi = Impi::<E>::parse(Limits::<E>::IMPI.text(parts)?)?;
+            assessment.name(impi);
+            assessment.detail(|reading| {
+                reading.draw("user", impi.user()).text("user", impi.user());
+                reading.draw("realm", impi.realm()).text("realm", impi.realm());
+                describe_domain(impi.realm(), reading);
+            });
+            Ok(())
+        }),
+    )
     .personal_after(0)
-    .stated("structure", &Impi::FORM, ["user@ims.example", "user", "@ims.example"])
+    .stated("structure", &Limits::<E>::IMPI, ["user@ims.example", "user", "@ims.example"])
     .rule(
         "derived",
         "the IMSI, @ and the derived domain",
-        CLAUSE,
+        E::REL5_CLAUSES.impi,
         ["001010000000042@ims.mnc001.mcc001.3gppnetwork.org"],
     )
 }
 
-pub fn impu() -> Definition {
+pub fn impu<E: Rel5Plus>() -> Definition {
     let probes = ["sip:user@ims.example", "sip:ims.example", "tel:+447700900123", "tel:900123"];
-    Definition::new(Notation::Name, CLAUSE, |text, sheet| {
-        let impu = Impu::parse(text)?;
-        sheet.detail(|reading| {
-            reading.value = Some(impu.to_string());
-            reading.draw("scheme", impu.scheme()).text("scheme", impu.scheme());
-            reading.draw("user", impu.user()).text("user", impu.user());
-            if let Some(host) = impu.host() {
-                reading.draw("host", host).text("host", host);
-            }
-        });
-        Ok(())
-    })
+    Definition::new(
+        Notation::Name,
+        E::REL5_CLAUSES.impu,
+        Borrowing(|parts, assessment| {
+            let impu = Impu::<E>::parse(Limits::<E>::IMPU.text(parts)?)?;
+            assessment.name(impu);
+            assessment.detail(|reading| {
+                reading.draw("scheme", impu.scheme()).text("scheme", impu.scheme());
+                reading.draw("user", impu.user()).text("user", impu.user());
+                if let Some(host) = impu.host() {
+                    reading.draw("host", host).text("host", host);
+                }
+            });
+            Ok(())
+        }),
+    )
     .personal_after(0)
-    .stated("structure", &Impu::FORM, probes)
+    .stated("structure", &Limits::<E>::IMPU, probes)
     .rule(
         "derived",
         "sip: and the derived private identity",
-        CLAUSE,
+        E::REL5_CLAUSES.impu,
         ["sip:001010000000042@ims.mnc001.mcc001.3gppnetwork.org"],
     )
 }
 
-pub fn with_identities(definition: Definition) -> Definition {
+pub fn with_identities<E: Rel5Plus>(definition: Definition) -> Definition {
     definition.detail(|text, options, reading| {
-        let imsi = text.parse::<Imsi>()?;
-        let length = Issuer::of(imsi.digits(), options).mnc_length;
+        let imsi = text.parse::<Imsi<E>>()?;
+        let length = Issuer::of(imsi.digits(), options.mnc_length).mnc_length;
         let ims = DerivedIms::new(imsi, length, ImsDomainForm::default())?;
-        reading.derive("ims_domain", ims.domain()).by(CLAUSE);
-        reading.derive("impi", ims.impi()).by(CLAUSE).derive("impu", ims.impu()).by(CLAUSE);
+        reading.derive("ims_domain", ims.domain()).by(E::REL5_CLAUSES.ims_domain);
+        reading.derive("impi", ims.impi()).by(E::REL5_CLAUSES.impi);
+        reading.derive("impu", ims.impu()).by(E::REL5_CLAUSES.impu);
         Ok(())
     })
 }

@@ -1,19 +1,18 @@
 //! SCCP subsystem numbers.
 
+use gsmid_core::internal::Limits;
 use gsmid_core::{Phase2Plus, Ssn, SsnRange, SsnUse};
 use gsmid_r96_5x::Date;
 
+use crate::assessment::Assessment;
+use crate::assessor::assess;
 use crate::definition::Definition;
-use crate::sheet::Sheet;
 use crate::tidy::Notation;
 use crate::{Error, Note, Status};
 
 pub fn ssn<E: Phase2Plus>() -> Definition {
-    let mut definition = Definition::new(Notation::Number, E::SSN_RANGES, judge::<E>).range(
-        "range",
-        &Ssn::<E>::RANGE,
-        "{}",
-    );
+    let mut definition = Definition::new(Notation::Number, E::SSN_RANGES, assess(remark::<E>))
+        .range("range", &Limits::<E>::SSN, "{}");
     let numbers: Vec<_> = (0..=u8::MAX).map(Ssn::<E>::new).collect();
     for run in numbers.chunk_by(|a, b| a.range() == b.range()) {
         let ends = [run[0], run[run.len() - 1]];
@@ -37,22 +36,21 @@ fn purpose(range: SsnRange) -> &'static str {
     }
 }
 
-fn judge<E: Phase2Plus>(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
-    let ssn = sheet.read::<Ssn<E>>(text)?;
-    match ssn.entry() {
-        Some(entry) => sheet.cite(entry.clause),
-        None => sheet.object(Status::Unassigned, || match ssn.range() {
+fn remark<E: Phase2Plus>(ssn: Ssn<E>, assessment: &mut Assessment) -> Result<(), Error> {
+    match E::SSNS.iter().find(|entry| entry.value.0 == ssn.get()) {
+        Some(entry) => assessment.cite(entry.clause),
+        None => assessment.object(Status::Unassigned, || match ssn.range() {
             Some(range) => format!("SSN {ssn} is not allocated; its range is {}", purpose(range)),
             None => format!("SSN {ssn} is not allocated, and lies in no range"),
         }),
     }
     if ssn.usage() == Some(SsnUse::CapMigration) {
         let (start, end) = (Date::CAP_MIGRATION_START, Date::CAP_MIGRATION_END);
-        sheet.note(Note::CapMigration, || {
+        assessment.note(Note::CapMigration, || {
             format!("CAP moves to its new number between {start} and {end}")
         });
     }
-    sheet.detail(|reading| {
+    assessment.detail(|reading| {
         reading.code("ssn", ssn.get());
         if let Some(usage) = ssn.usage() {
             reading.text("use", usage);

@@ -1,43 +1,49 @@
 //! The TMSI and its relatives: bit strings that a VLR or SGSN hands out.
 
-use gsmid_core::internal::{Identifier, TlliRow};
+use gsmid_core::internal::{Identifier, Limits, TlliRow, even_if_reserved};
 use gsmid_core::{
-    Edition, EfLoci, EfLociGprs, Gprs, Lmsi, MobileIdentity, Node, PTmsi, Tlli, TlliType, Tmsi,
+    Edition, EfLoci, EfLociGprs, Gprs, Lmsi, MobileIdentity, Node, Nri, NriLength, PTmsi,
+    PTmsiSignature, Rel5Plus, Tlli, TlliType, Tmsi,
 };
-use gsmid_rel5::{Nri, NriLength, PTmsiSignature, Rel5};
 
-use super::{decode_identity, parsed};
+use super::common::identity;
+use crate::assessor::{assess, describe};
 use crate::definition::Definition;
 use crate::tidy::Notation;
-use crate::{Form, Note, Options, Reading};
+use crate::{Error, Form, Note, Options, Reading};
 
 pub fn tmsi<E: Edition>() -> Definition {
-    let definition = Definition::new(Notation::Bits, E::CLAUSES.tmsi, |text, sheet| {
-        parsed(text, sheet, |tmsi: Tmsi, reading| reading.bits(tmsi.get(), 32))
-    });
-    in_mobile_identity::<E>(definition)
-        .range("width", &Tmsi::WIDTH, "{}")
-        .range("values", &Tmsi::RESERVED, "{}")
-        .decoder(Form::EfLoci, |octets, _| Ok(EfLoci::<E>::decode(octets)?.tmsi().to_string()))
+    let assessor = describe(|tmsi: Tmsi, reading| reading.bits(tmsi.get(), 32))
+        .decoder(Form::MobileIdentity, |octets, _| decode_identity::<E>(octets))
+        .decoder(Form::EfLoci, |octets, _| {
+            Ok(even_if_reserved(EfLoci::<E>::decode(octets)?.tmsi()))
+        });
+    let definition = Definition::new(Notation::Bits, E::CLAUSES.tmsi, assessor);
+    in_mobile_identity::<E>(definition).range("width", &Limits::<E>::TMSI, "{}").range(
+        "values",
+        &Limits::<E>::TMSI_VALUES,
+        "{}",
+    )
 }
 
 pub fn p_tmsi<E: Gprs>() -> Definition {
-    let definition = Definition::new(Notation::Bits, E::CLAUSES.tmsi, |text, sheet| {
-        let p_tmsi = sheet.read::<PTmsi>(text)?;
+    let assessor = assess(|p_tmsi: PTmsi, assessment| {
         if Node::of(p_tmsi) != Node::Sgsn {
-            sheet.note(Note::PTmsiTopBits, || {
+            assessment.note(Note::PTmsiTopBits, || {
                 "an SGSN that shares its area with an MSC sets the top two bits".to_owned()
             });
         }
-        sheet.detail(|reading| _ = reading.bits(p_tmsi.get(), 32));
+        assessment.detail(|reading| _ = reading.bits(p_tmsi.get(), 32));
         Ok(())
+    })
+    .decoder(Form::MobileIdentity, |octets, _| decode_identity::<E>(octets).map(PTmsi::from))
+    .decoder(Form::EfLocigprs, |octets, _| {
+        Ok(even_if_reserved(EfLociGprs::<E>::decode(octets)?.p_tmsi()))
     });
+    let definition = Definition::new(Notation::Bits, E::CLAUSES.tmsi, assessor);
     let definition = in_mobile_identity::<E>(definition)
-        .range("width", &PTmsi::WIDTH, "{}")
-        .range("values", &PTmsi::RESERVED, "{}")
-        .decoder(Form::EfLocigprs, |octets, _| {
-            Ok(EfLociGprs::<E>::decode(octets)?.p_tmsi().to_string())
-        })
+        .range("width", &Limits::<E>::P_TMSI, "{}")
+        .range("values", &Limits::<E>::P_TMSI_VALUES, "{}")
         .detail(|text, _, reading| {
             let p_tmsi = text.parse()?;
             reading.derive("local_tlli", Tlli::<E>::local(p_tmsi));
@@ -47,13 +53,17 @@ pub fn p_tmsi<E: Gprs>() -> Definition {
     with_node(definition)
 }
 
+fn decode_identity<E: Edition>(octets: &[u8]) -> Result<Tmsi, Error> {
+    identity::<E, _>(octets, |identity| match identity {
+        MobileIdentity::Tmsi(tmsi) => Some(even_if_reserved(tmsi)),
+        _ => None,
+    })
+}
+
 fn in_mobile_identity<E: Edition>(definition: Definition) -> Definition {
-    definition
-        .personal_after(0)
-        .decoder(Form::MobileIdentity, decode_identity::<E>)
-        .encoder(Form::MobileIdentity, |text| {
-            Ok(MobileIdentity::<E>::Tmsi(text.parse()?).encode().to_vec())
-        })
+    definition.personal_after(0).encoder(Form::MobileIdentity, |text| {
+        Ok(MobileIdentity::<E>::Tmsi(text.parse()?).encode().to_vec())
+    })
 }
 
 pub fn with_node(definition: Definition) -> Definition {
@@ -67,65 +77,68 @@ pub fn with_node(definition: Definition) -> Definition {
     )
 }
 
-pub fn with_nri(definition: Definition) -> Definition {
-    with_nri_rule(definition).detail(|text, options, reading| {
-        show_nri(text.parse::<Tmsi>()?.get(), options, reading);
+pub fn with_nri<E: Rel5Plus>(definition: Definition) -> Definition {
+    with_nri_rule::<E>(definition).detail(|text, options, reading| {
+        show_nri::<E>(text.parse::<Tmsi>()?.get(), options, reading);
         Ok(())
     })
 }
 
-pub fn with_nri_of_p_tmsi(definition: Definition) -> Definition {
-    with_nri_rule(definition).detail(|text, options, reading| {
-        let tlli = text.parse::<Tlli<Rel5>>()?;
+pub fn with_nri_of_p_tmsi<E: Rel5Plus>(definition: Definition) -> Definition {
+    with_nri_rule::<E>(definition).detail(|text, options, reading| {
+        let tlli = text.parse::<Tlli<E>>()?;
         if matches!(tlli.tlli_type(), TlliType::Local | TlliType::Foreign) {
-            show_nri(tlli.get(), options, reading);
+            show_nri::<E>(tlli.get(), options, reading);
         }
         Ok(())
     })
 }
 
-fn with_nri_rule(definition: Definition) -> Definition {
-    let (least, most) = NriLength::RANGE.allowed.bounds();
+fn with_nri_rule<E: Rel5Plus>(definition: Definition) -> Definition {
+    let (least, most) = Limits::<E>::NRI_LENGTH.allowed.bounds();
     let text = format!("{least} to {most} bits, from bit 23 down");
-    let mut definition = definition.rule("NRI", text, NriLength::RANGE.clause, ["0xc1234567"]);
+    let mut definition =
+        definition.rule("NRI", text, Limits::<E>::NRI_LENGTH.clause, ["0xc1234567"]);
     if let Some(rule) = definition.rules.last_mut() {
-        rule.nri_length = NriLength::new(8).ok();
+        rule.nri_length = crate::NriLength::new(8).ok();
     }
     definition
 }
 
-fn show_nri(bits: u32, options: Options, reading: &mut Reading) {
-    if let Some(length) = options.nri_length.filter(|length| length.get() > 0) {
+fn show_nri<E: Rel5Plus>(bits: u32, options: Options, reading: &mut Reading) {
+    let length = options.nri_length.and_then(|length| NriLength::<E>::new(length.get()).ok());
+    if let Some(length) = length.filter(|length| length.get() > 0) {
         reading.number("nri", Nri::of(bits, length).get()).mark("NRI", 23, length.get().into());
     }
 }
 
-pub fn signature() -> Definition {
-    Definition::new(Notation::Bits, PTmsiSignature::WIDTH.clause, |text, sheet| {
-        parsed(text, sheet, |signature: PTmsiSignature, reading| reading.bits(signature.get(), 24))
-    })
-    .personal_after(0)
-    .range("width", &PTmsiSignature::WIDTH, "{}")
-    .range("values", &PTmsiSignature::RESERVED, "{}")
-    .decoder(Form::EfLocigprs, |octets, _| {
-        Ok(PTmsiSignature::decode(&EfLociGprs::<Rel5>::decode(octets)?.signature())?.to_string())
-    })
+pub fn signature<E: Rel5Plus>() -> Definition {
+    let assessor =
+        describe(|signature: PTmsiSignature<E>, reading| reading.bits(signature.get(), 24))
+            .decoder(Form::EfLocigprs, |octets, _| {
+                PTmsiSignature::decode(&EfLociGprs::<E>::decode(octets)?.signature())
+                    .map(even_if_reserved)
+            });
+    Definition::new(Notation::Bits, Limits::<E>::SIGNATURE.clause, assessor)
+        .personal_after(0)
+        .range("width", &Limits::<E>::SIGNATURE, "{}")
+        .range("values", &Limits::<E>::SIGNATURE_VALUES, "{}")
 }
 
 pub fn lmsi<E: Edition>() -> Definition {
-    Definition::new(Notation::Bits, Lmsi::<E>::WIDTH.clause, |text, sheet| {
-        parsed(text, sheet, |lmsi: Lmsi<E>, reading| reading.bits(lmsi.get(), 32))
-    })
+    Definition::new(
+        Notation::Bits,
+        Limits::<E>::LMSI.clause,
+        describe(|lmsi: Lmsi<E>, reading| reading.bits(lmsi.get(), 32)),
+    )
     .personal_after(0)
-    .range("width", &Lmsi::<E>::WIDTH, "{}")
-    .range("values", &Lmsi::<E>::RESERVED, "{}")
+    .range("width", &Limits::<E>::LMSI, "{}")
+    .range("values", &Limits::<E>::LMSI_VALUES, "{}")
 }
 
 pub fn tlli<E: Gprs>(tables: &[&[TlliRow]]) -> Definition {
-    let definition = Definition::new(Notation::Bits, E::TLLIS.clause, |text, sheet| {
-        parsed(text, sheet, describe_tlli::<E>)
-    });
-    let mut definition = definition.personal_after(0).range("width", &Tlli::<E>::WIDTH, "{}");
+    let definition = Definition::new(Notation::Bits, E::TLLIS.clause, describe(describe_tlli::<E>));
+    let mut definition = definition.personal_after(0).range("width", &Limits::<E>::TLLI, "{}");
 
     let rows = tables.iter().copied().flatten().chain(E::TLLIS.value);
     let span = |row: &TlliRow| [0, 1].map(|next| u64::from(row.prefix + next) << (32 - row.width));
@@ -133,7 +146,7 @@ pub fn tlli<E: Gprs>(tables: &[&[TlliRow]]) -> Definition {
     cuts.sort_unstable();
     cuts.dedup();
     for pair in cuts.windows(2) {
-        let text = match Tlli::<E>::row(pair[0] as u32).map(|row| row.tlli_type) {
+        let text = match TlliRow::find(E::TLLIS.value, pair[0] as u32).map(|row| row.tlli_type) {
             Some(Some(tlli_type)) => tlli_type.to_string(),
             Some(None) => "reserved".to_owned(),
             None => "unassigned".to_owned(),
@@ -146,7 +159,7 @@ pub fn tlli<E: Gprs>(tables: &[&[TlliRow]]) -> Definition {
 
 fn describe_tlli<E: Gprs>(tlli: Tlli<E>, reading: &mut Reading) -> &mut Reading {
     reading.bits(tlli.get(), 32);
-    let Some(row) = Tlli::<E>::row(tlli.get()) else { return reading };
+    let Some(row) = TlliRow::find(E::TLLIS.value, tlli.get()) else { return reading };
     reading.mark("type", 31, row.width as usize);
     if let Ok(tlli) = tlli.unreserved() {
         reading.text("type", tlli.tlli_type());

@@ -1,82 +1,66 @@
 //! The identifiers of UTRAN and of the Iu interface.
 
-use gsmid_rel5::{CnDomainId, CnId, DnsName, GlobalId, GlobalRole, Rel5, RncId, Sai, SnaId};
+use gsmid_core::internal::{Cn, GlobalRole, Limits, Rnc, Sna, even_if_reserved};
+use gsmid_core::{CnDomainId, DnsName, GlobalId, Rel5Plus, Sai};
 
 use super::area::{
     describe_lai, describe_plmn, describe_rai, with_lai_rules, with_plmn_rules, with_structure,
 };
-use super::{encode, parsed};
-use crate::definition::{Definition, Judge};
-use crate::sheet::Sheet;
+use super::common::encode;
+use crate::Form;
+use crate::assessor::describe;
+use crate::definition::Definition;
 use crate::tidy::Notation;
-use crate::{Error, Form};
 
-pub fn sai() -> Definition {
-    let definition = Definition::new(Notation::Parts, Sai::SAC.clause, |text, sheet| {
-        parsed(text, sheet, |sai: Sai, reading| {
-            describe_lai(sai.lai(), reading).code("sac", sai.sac())
-        })
-    });
-    with_lai_rules::<Rel5>(with_structure(definition, "LAI and SAC", "001-01-4660-5"), "-5")
-        .range("SAC", &Sai::SAC, "001-01-4660-{}")
-        .decoder(Form::Sai, |octets, _| Ok(Sai::decode(octets)?.to_string()))
-        .encoder(Form::Sai, encode::<Sai>)
+pub fn sai<E: Rel5Plus>() -> Definition {
+    let assessor =
+        describe(|sai: Sai<E>, reading| describe_lai(sai.lai(), reading).code("sac", sai.sac()))
+            .decoder(Form::Sai, |octets, _| Sai::decode(octets).map(even_if_reserved));
+    let definition = Definition::new(Notation::Parts, Limits::<E>::SAC.clause, assessor);
+    with_lai_rules::<E>(with_structure(definition, "LAI and SAC", "001-01-4660-5"), "-5")
+        .range("SAC", &Limits::<E>::SAC, "001-01-4660-{}")
+        .encoder(Form::Sai, encode::<Sai<E>>)
 }
 
-/// A global identifier in a role. The aliases are the only names that the roles have.
-trait Global {
-    type Role: GlobalRole;
-}
-
-impl<R: GlobalRole> Global for GlobalId<R> {
-    type Role = R;
-}
-
-fn global<G: Global>(code: &str, judge: Judge) -> Definition {
-    let definition = Definition::new(Notation::Parts, G::Role::CODE.clause, judge);
-    let definition = with_structure(definition, &format!("MCC, MNC and {code}"), "001-01-42");
-    with_plmn_rules::<Rel5>(definition, "-42").range(code, &G::Role::CODE, "001-01-{}")
-}
-
-fn judge<G: Global>(
-    text: &str,
-    sheet: &mut Sheet,
-    key: &'static str,
-    label: &str,
-) -> Result<(), Error> {
-    parsed(text, sheet, |id: GlobalId<G::Role>, reading| {
+/// A PLMN and a code, whose field has this `key` and `label`.
+fn global<E: Rel5Plus, R: GlobalRole<E>>(key: &'static str, label: &'static str) -> Definition {
+    let assessor = describe(move |id: GlobalId<E, R>, reading| {
         describe_plmn(id.plmn(), reading).draw(label, id.code()).number(key, id.code())
-    })
+    });
+    let definition = Definition::new(Notation::Parts, R::CODE.clause, assessor);
+    let definition = with_structure(definition, &format!("MCC, MNC and {label}"), "001-01-42");
+    with_plmn_rules::<E>(definition, "-42").range(label, &R::CODE, "001-01-{}")
 }
 
-pub fn rnc_id() -> Definition {
-    global::<RncId>("RNC-Id", |text, sheet| judge::<RncId>(text, sheet, "rnc_id", "RNC-Id"))
-        .rule("DNS name", "rncXXXX.mncNNN.mccNNN.gprs", DnsName::CLAUSE, ["001-01-171"])
+pub fn rnc_id<E: Rel5Plus>() -> Definition {
+    global::<E, Rnc>("rnc_id", "RNC-Id")
+        .rule("DNS name", "rncXXXX.mncNNN.mccNNN.gprs", E::REL5_CLAUSES.dns_name, ["001-01-171"])
         .detail(|text, _, reading| {
-            reading.derive("dns_name", DnsName::rnc(text.parse()?)).by(DnsName::CLAUSE);
+            reading
+                .derive("dns_name", DnsName::<E>::rnc(text.parse()?))
+                .by(E::REL5_CLAUSES.dns_name);
             Ok(())
         })
 }
 
-pub fn cn_id() -> Definition {
-    global::<CnId>("CN-Id", |text, sheet| judge::<CnId>(text, sheet, "cn_id", "CN-Id"))
+pub fn cn_id<E: Rel5Plus>() -> Definition {
+    global::<E, Cn>("cn_id", "CN-Id")
 }
 
-pub fn sna_id() -> Definition {
-    global::<SnaId>("SNAC", |text, sheet| judge::<SnaId>(text, sheet, "snac", "SNAC"))
+pub fn sna_id<E: Rel5Plus>() -> Definition {
+    global::<E, Sna>("snac", "SNAC")
 }
 
-pub fn cn_domain_id() -> Definition {
-    let definition = Definition::new(Notation::Parts, CnDomainId::TEXT.clause, |text, sheet| {
-        parsed(text, sheet, |id, reading| match id {
+pub fn cn_domain_id<E: Rel5Plus>() -> Definition {
+    let definition = Definition::new(
+        Notation::Parts,
+        Limits::<E>::CN_DOMAIN_ID.clause,
+        describe(|id: CnDomainId<E>, reading| match id {
             CnDomainId::Cs(lai) => describe_lai(lai, reading).text("domain", "cs"),
             CnDomainId::Ps(rai) => describe_rai(rai, reading).text("domain", "ps"),
-        })
-    });
+        }),
+    );
     let probes = ["001-01-4660", "001-01-4660-5", "001-01", "001-01-4660-5-6"];
-    with_lai_rules::<Rel5>(definition.stated("structure", &CnDomainId::TEXT, probes), "").range(
-        "RAC",
-        &gsmid_rel5::Rac::RANGE,
-        "001-01-4660-{}",
-    )
+    with_lai_rules::<E>(definition.stated("structure", &Limits::<E>::CN_DOMAIN_ID, probes), "")
+        .range("RAC", &Limits::<E>::RAC, "001-01-4660-{}")
 }

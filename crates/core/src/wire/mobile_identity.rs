@@ -1,8 +1,6 @@
 //! The Mobile Identity element of GSM 04.08.
 
-use super::{RADIO, tbcd};
-use crate::error::Found;
-use crate::limit::{Allowed, Limit};
+use crate::kit::{Allowed, Found, Limit, RADIO, tbcd};
 use crate::{Digits, Edition, Error, Field, Imei, Imeisv, Imsi, MaybeReserved, Octets, Tmsi};
 
 /// The value of a Mobile Identity element of GSM 04.08, without its tag and length.
@@ -22,8 +20,8 @@ pub enum MobileIdentity<E: Edition> {
 }
 
 /// The low three bits of the first octet.
-#[doc(hidden)]
 #[derive(Clone, Copy, Debug, PartialEq, Eq, strum::FromRepr)]
+#[expect(missing_docs, reason = "each variant is the identity's name")]
 #[repr(u8)]
 pub enum IdentityType {
     None,

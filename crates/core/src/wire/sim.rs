@@ -2,19 +2,17 @@
 
 use core::marker::PhantomData;
 
-use super::SIM;
-use crate::error::Found;
-use crate::limit::{Allowed, Limit};
+use crate::kit::{Allowed, Found, Limit};
 use crate::{
-    Edition, Error, Field, Gprs, Imsi, Lai, MaybeReserved, MncLength, MobileIdentity, PTmsi, Plmn,
-    Rai, Tmsi,
+    Clause, Edition, Error, Field, Gprs, Imsi, Lai, MaybeReserved, MncLength, MobileIdentity,
+    PTmsi, Plmn, Rai, Tmsi,
 };
 
 /// What a SIM holds where nothing was written.
 const UNUSED: u8 = 0xff;
 
 const fn limit(allowed: Allowed) -> Limit {
-    Limit::new(Field::SimFile, allowed, SIM)
+    Limit::new(Field::SimFile, allowed, Clause::shared("GSM 11.11"))
 }
 
 /// Lays `parts` end to end; octets that they do not reach stay unused.

@@ -1,0 +1,404 @@
+//! The command line's grammar and help.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use anyhow::{Result, anyhow};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand};
+use gsmid_compare::{CountryCode, Form, Kind, MncLength, NriLength, Options, Radix, Release};
+use strum::EnumMessage;
+
+use crate::judge::{Listing, Policy};
+use crate::plan::{ColumnChoice, Wishes};
+use crate::report::{Layout, ListFormat, Medium, RowFormat, ValueFormat, Veil};
+
+/// What each release of GSM 03.03 / 3GPP TS 23.003 makes of an identifier.
+#[derive(Debug, Parser)]
+#[command(
+    name = "gsmid",
+    version,
+    max_term_width = 100,
+    after_help = "\
+Examples:
+  gsmid explain 310260000000042
+  gsmid diff r97 rel5
+  gsmid check sims.csv
+
+Exit status: 0 if all is well, 1 if a value fails, 2 for a wrong call or an unreadable file."
+)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// Show a value's fields, status and clause under each release
+    #[command(override_usage = "gsmid explain [OPTIONS] [KIND] <VALUE>", after_help = format!("\
+Examples:
+  gsmid explain 310260000000042
+  gsmid explain imei 35-123456-789013-2
+  gsmid explain tmsi 0x01234567 --nri-bits 8 --release rel5
+
+Kinds:
+{}", kind_list()))]
+    Explain(Explain),
+    /// Explain the identifiers in some octets
+    #[command(after_help = "\
+Examples:
+  gsmid decode lai 13:00:62:12:34
+  gsmid decode mobile-identity 0910100000000024")]
+    Decode(Decode),
+    /// Print a value's octets in each wire form
+    #[command(after_help = "\
+Examples:
+  gsmid encode imsi 001010000000042
+  gsmid encode plmn 310-260 --form ranap-plmn")]
+    Encode(Encode),
+    /// List the rules of a release
+    #[command(after_help = "\
+Examples:
+  gsmid rules phase2
+  gsmid rules rel5 --format markdown")]
+    Rules(Rules),
+    /// List what changed between two releases, each change with a command that shows it
+    #[command(after_help = "\
+Examples:
+  gsmid diff r97 rel5
+  gsmid diff rel5 phase2 --format json")]
+    Diff(Diff),
+    /// List the values on both sides of each boundary, with each release's verdict
+    #[command(after_help = "\
+Examples:
+  gsmid vectors --kind tlli
+  gsmid vectors --format csv")]
+    Vectors(Vectors),
+    /// Judge the identifiers in tables, JSON, XML, logs and workbooks
+    #[command(after_help = "\
+Examples:
+  gsmid check sims.csv
+  gsmid check devices.xlsx --unique --mask
+  gsmid check export.csv --column subscriber=imsi --column 4+5+6=lai
+  gsmid check calls.csv --country-code 44 --radix hex
+  gsmid check - --kind apn --release r97 < apns.txt")]
+    Check(Check),
+    /// Judge the identifiers in a capture, which tshark dissects, or in a PDML export
+    #[command(after_help = "\
+Examples:
+  gsmid scan trace.pcap
+  gsmid scan export.pdml --all --format json
+  gsmid scan a.pcap -- -d tcp.port==5000,gsm_ipa")]
+    Scan(Scan),
+    /// Print a completion script for a shell
+    #[command(after_help = "\
+Examples:
+  gsmid completions bash > ~/.local/share/bash-completion/completions/gsmid")]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+impl Command {
+    /// Whether the output is a table for people, which has colours.
+    pub fn is_styled(&self) -> bool {
+        match self {
+            Self::Explain(Explain { format, .. })
+            | Self::Decode(Decode { format, .. })
+            | Self::Encode(Encode { format, .. }) => *format == ValueFormat::Table,
+            Self::Rules(Rules { format, .. }) | Self::Diff(Diff { format, .. }) => {
+                *format == ListFormat::Table
+            }
+            Self::Vectors(Vectors { format, .. })
+            | Self::Check(Check { report: Report { format, .. }, .. })
+            | Self::Scan(Scan { report: Report { format, .. }, .. }) => *format == RowFormat::Table,
+            Self::Completions { .. } => false,
+        }
+    }
+}
+
+#[derive(Debug, Args)]
+pub struct Releases {
+    /// Judge under this release; repeat it for several [default: all]
+    #[arg(long = "release", value_name = "RELEASE", value_delimiter = ',')]
+    #[arg(value_parser = release(), ignore_case = true)]
+    pub named: Vec<Release>,
+}
+
+impl Releases {
+    /// The releases to judge under, oldest first.
+    pub fn selected(&self) -> Vec<Release> {
+        let wanted = |release: &Release| self.named.is_empty() || self.named.contains(release);
+        Release::ALL.iter().copied().filter(wanted).collect()
+    }
+}
+
+#[derive(Debug, Args)]
+pub struct Judging {
+    #[command(flatten)]
+    pub releases: Releases,
+    /// Length of the MNC in an IMSI [default: by the network table]
+    #[arg(long, value_name = "DIGITS", value_parser = mnc_length())]
+    mnc_digits: Option<MncLength>,
+    /// Length of the NRI in a TMSI, from 0 to 10
+    #[arg(long, value_name = "N", value_parser = nri_length)]
+    nri_bits: Option<NriLength>,
+    /// Also fail on reserved and unassigned values, on warnings, and if nothing was judged
+    #[arg(long)]
+    pub strict: bool,
+}
+
+impl Judging {
+    pub fn policy(&self) -> Policy {
+        let (releases, named) = (self.releases.selected(), self.releases.named.clone());
+        Policy { releases, named, is_strict: self.strict, excused: &[] }
+    }
+
+    pub fn options(&self) -> Options {
+        Options::default().with_mnc_length(self.mnc_digits).with_nri_length(self.nri_bits)
+    }
+}
+
+/// How values are written, where their text does not say.
+#[derive(Debug, Args)]
+pub struct Written {
+    /// Read a LAC, a CI, a TMSI or another binary number without 0x in this radix
+    #[arg(long, value_parser = radix(), ignore_case = true)]
+    radix: Option<Radix>,
+    /// Read telephone numbers without + or 00 as national numbers of this country
+    #[arg(long, value_name = "CC")]
+    pub country_code: Option<CountryCode>,
+}
+
+#[derive(Debug, Args)]
+pub struct Explain {
+    /// The kind of identifier; without it, a label on the value or its shape tells
+    #[arg(value_name = "KIND", allow_negative_numbers = true)]
+    pub first: String,
+    /// The value, as text
+    #[arg(value_name = "VALUE", allow_negative_numbers = true)]
+    pub rest: Vec<String>,
+    #[command(flatten)]
+    written: Written,
+    #[command(flatten)]
+    pub judging: Judging,
+    /// How to print
+    #[arg(long, default_value = "table")]
+    pub format: ValueFormat,
+}
+
+impl Explain {
+    pub fn options(&self) -> Options {
+        self.judging
+            .options()
+            .with_radix(self.written.radix)
+            .with_country_code(self.written.country_code)
+    }
+}
+
+#[derive(Debug, Args)]
+pub struct Decode {
+    /// The wire form
+    #[arg(value_parser = form(), ignore_case = true)]
+    pub form: Form,
+    /// The octets, with or without spaces, colons or 0x
+    #[arg(required = true)]
+    pub hex: Vec<String>,
+    #[command(flatten)]
+    pub judging: Judging,
+    /// How to print
+    #[arg(long, default_value = "table")]
+    pub format: ValueFormat,
+}
+
+#[derive(Debug, Args)]
+pub struct Encode {
+    /// The kind of identifier, as `gsmid explain --help` lists them
+    #[arg(value_parser = kind(), ignore_case = true, hide_possible_values = true)]
+    pub kind: Kind,
+    /// The value, as text
+    #[arg(required = true, allow_negative_numbers = true)]
+    pub value: Vec<String>,
+    /// Print only the hex of this form
+    #[arg(long, value_parser = form(), ignore_case = true)]
+    pub form: Option<Form>,
+    #[command(flatten)]
+    pub judging: Judging,
+    /// How to print
+    #[arg(long, default_value = "table")]
+    pub format: ValueFormat,
+}
+
+#[derive(Debug, Args)]
+pub struct Rules {
+    /// The release
+    #[arg(value_parser = release(), ignore_case = true)]
+    pub release: Release,
+    /// How to print
+    #[arg(long, default_value = "table")]
+    pub format: ListFormat,
+}
+
+#[derive(Debug, Args)]
+pub struct Diff {
+    /// The release to start from
+    #[arg(value_parser = release(), ignore_case = true)]
+    pub from: Release,
+    /// The release to compare it with
+    #[arg(value_parser = release(), ignore_case = true)]
+    pub to: Release,
+    /// How to print
+    #[arg(long, default_value = "table")]
+    pub format: ListFormat,
+}
+
+#[derive(Debug, Args)]
+pub struct Vectors {
+    /// Only this kind; repeat it for several [default: all]
+    #[arg(long, value_parser = kind(), ignore_case = true, hide_possible_values = true)]
+    pub kind: Vec<Kind>,
+    #[command(flatten)]
+    pub releases: Releases,
+    /// How to print
+    #[arg(long, default_value = "table")]
+    pub format: RowFormat,
+}
+
+#[derive(Debug, Args)]
+pub struct Report {
+    #[command(flatten)]
+    pub judging: Judging,
+    /// Print every value, not just the findings by their causes
+    #[arg(long, conflicts_with = "summary")]
+    pub all: bool,
+    /// Print only the counts
+    #[arg(long)]
+    pub summary: bool,
+    /// Hide the digits that point at a subscriber or a device
+    #[arg(long)]
+    pub mask: bool,
+    /// How to print
+    #[arg(long, default_value = "table")]
+    pub format: RowFormat,
+}
+
+impl Report {
+    pub fn layout(&self, policy: Policy, medium: Medium) -> Layout {
+        let listing = match (self.all, self.summary) {
+            (true, _) => Listing::All,
+            (_, true) => Listing::Nothing,
+            _ => Listing::Findings,
+        };
+        Layout { policy, format: self.format, medium, listing, veil: Veil { masks: self.mask } }
+    }
+}
+
+#[derive(Debug, Args)]
+pub struct Check {
+    /// A table, JSON, XML, a log or a workbook, perhaps gzipped; - is standard input
+    #[arg(required = true, value_name = "FILE")]
+    pub files: Vec<PathBuf>,
+    /// Look for this kind only, as `gsmid explain --help` lists them
+    #[arg(long, value_parser = kind(), ignore_case = true, hide_possible_values = true)]
+    pub kind: Option<Kind>,
+    /// Read this column, by header or number, as KIND; A+B+C joins MCC, MNC and further parts
+    #[arg(long = "column", value_name = "NAME=KIND", value_parser = column)]
+    pub columns: Vec<ColumnChoice>,
+    /// Also fail on a repeated IMSI, IMEI or CGI
+    #[arg(long)]
+    pub unique: bool,
+    #[command(flatten)]
+    pub written: Written,
+    #[command(flatten)]
+    pub report: Report,
+}
+
+impl Check {
+    pub fn wishes(&self) -> Wishes {
+        let Written { radix, country_code } = self.written;
+        Wishes {
+            kind: self.kind,
+            columns: self.columns.clone(),
+            radix,
+            has_country: country_code.is_some(),
+        }
+    }
+}
+
+#[derive(Debug, Args)]
+pub struct Scan {
+    /// A capture that tshark reads, or Wireshark's PDML export; - is standard input
+    pub file: PathBuf,
+    /// The tshark program
+    #[arg(long, value_name = "PATH", default_value = "tshark")]
+    pub tshark: PathBuf,
+    #[command(flatten)]
+    pub report: Report,
+    /// Further arguments for tshark
+    #[arg(last = true, value_name = "ARGS")]
+    pub tshark_args: Vec<OsString>,
+}
+
+/// Parses one of `values`, so that clap lists, completes and suggests their names.
+fn named<T>(values: impl Iterator<Item = PossibleValue>) -> impl TypedValueParser<Value = T>
+where
+    T: std::str::FromStr<Err = strum::ParseError> + Clone + Send + Sync + 'static,
+{
+    PossibleValuesParser::new(values).try_map(|name| name.parse::<T>())
+}
+
+fn release() -> impl TypedValueParser<Value = Release> {
+    named(Release::ALL.iter().map(|release| {
+        PossibleValue::new(<&str>::from(release)).aliases(release.get_serializations())
+    }))
+}
+
+fn kind() -> impl TypedValueParser<Value = Kind> {
+    named(Kind::ALL.iter().map(|kind| PossibleValue::new(<&str>::from(kind))))
+}
+
+fn form() -> impl TypedValueParser<Value = Form> {
+    named(Form::ALL.iter().map(|form| PossibleValue::new(<&str>::from(form))))
+}
+
+fn mnc_length() -> impl TypedValueParser<Value = MncLength> {
+    let length = |digits: String| if digits == "2" { MncLength::Two } else { MncLength::Three };
+    PossibleValuesParser::new(["2", "3"]).map(length)
+}
+
+fn radix() -> impl TypedValueParser<Value = Radix> {
+    let radix =
+        |name: String| if name.eq_ignore_ascii_case("hex") { Radix::Hex } else { Radix::Decimal };
+    PossibleValuesParser::new([
+        PossibleValue::new("hex"),
+        PossibleValue::new("dec").alias("decimal"),
+    ])
+    .map(radix)
+}
+
+fn nri_length(text: &str) -> Result<NriLength> {
+    Ok(NriLength::new(text.parse()?)?)
+}
+
+fn column(text: &str) -> Result<ColumnChoice> {
+    let (name, kind) = text.rsplit_once('=').ok_or_else(|| anyhow!("write it as NAME=KIND"))?;
+    Ok(ColumnChoice { name: name.to_owned(), kind: parse_kind(kind)? })
+}
+
+/// Parses a kind where clap cannot: within an option, or where a value may stand instead.
+pub fn parse_kind(text: &str) -> Result<Kind> {
+    text.parse().map_err(|_| {
+        let distance =
+            |kind: &&Kind| strsim::damerau_levenshtein(&text.to_lowercase(), (*kind).into());
+        match Kind::ALL.iter().min_by_key(distance).filter(|kind| distance(kind) <= 2) {
+            Some(kind) => anyhow!("'{text}' is no kind; did you mean '{kind}'?"),
+            None => anyhow!("'{text}' is no kind; `gsmid explain --help` lists them"),
+        }
+    })
+}
+
+fn kind_list() -> String {
+    let line = |kind: &Kind| format!("  {kind:20}{}", kind.get_documentation().unwrap_or_default());
+    Kind::ALL.iter().map(line).collect::<Vec<_>>().join("\n")
+}

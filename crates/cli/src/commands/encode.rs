@@ -1,0 +1,36 @@
+//! `encode`: one value, into octets.
+
+use std::io::Write;
+
+use anyhow::{Result, bail};
+use gsmid_compare::Input;
+
+use super::args::Encode;
+use super::exit::Exit;
+use crate::report::join;
+use crate::report::value::{Encoding, Values};
+
+pub fn encode(args: &Encode, out: &mut dyn Write) -> Result<Exit> {
+    let (kind, text, releases) =
+        (args.kind, args.value.join(" "), args.judging.releases.selected());
+    let wanted = kind.forms().filter(|&form| args.form.is_none_or(|wanted| wanted == form));
+    let forms: Vec<_> = wanted.collect();
+    if forms.is_empty() {
+        match join(kind.forms(), ", ").as_str() {
+            "" => {
+                bail!("{kind} has no wire form of its own; `gsmid decode --help` lists the forms")
+            }
+            forms => bail!("{kind} does not have that form; it has: {forms}"),
+        }
+    }
+    let input = Input::new(kind, &text, args.judging.options());
+    let explanation = input.explain(&releases);
+    let encodings: Vec<_> =
+        forms.iter().filter_map(|&form| Encoding::of(&input, form, &releases)).collect();
+    let mut values = Values::new(out, args.format);
+    if encodings.is_empty() {
+        values.explanation(&explanation)?;
+    }
+    encodings.iter().try_for_each(|it| values.encoding(&explanation, it, args.form.is_none()))?;
+    Ok(Exit::failing_if(encodings.is_empty()))
+}

@@ -1,0 +1,73 @@
+//! From arguments to the few lines that join the other folders: a file for each command.
+
+mod args;
+mod catalogue;
+mod check;
+mod decode;
+mod encode;
+mod exit;
+mod explain;
+mod scan;
+
+use std::ffi::OsString;
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use anyhow::Result;
+use clap::{CommandFactory, Parser};
+pub use exit::Exit;
+
+use self::args::{Cli, Command};
+use self::exit::is_closed_pipe;
+use crate::report::Veil;
+
+/// Runs the process's own command line.
+pub fn main() -> ExitCode {
+    let command = Cli::parse().command;
+    // Tables are always styled; this stream drops the styles unless a terminal wants them.
+    let stdout: Box<dyn Write> = match command.is_styled() {
+        true => Box::new(anstream::stdout().lock()),
+        false => Box::new(io::stdout().lock()),
+    };
+    let mut out = BufWriter::with_capacity(1 << 16, stdout);
+    let outcome = dispatch(command, &mut out);
+    let flushed = out.flush().map_err(Into::into);
+    // A reader that has seen enough is no trouble, and changes no result that is known by then.
+    let trouble = |error| {
+        if is_closed_pipe(&error) {
+            return Exit::Pass;
+        }
+        Veil::default().complain("", &error);
+        Exit::Trouble
+    };
+    let exit =
+        outcome.map_or_else(trouble, |exit| exit.max(flushed.map_or_else(trouble, |()| exit)));
+    ExitCode::from(exit as u8)
+}
+
+/// Runs a command line, whose first word is the program's name.
+///
+/// # Errors
+/// If the call is wrong, or its input cannot be read.
+pub fn run(arguments: &[OsString], out: &mut dyn Write) -> Result<Exit> {
+    dispatch(Cli::try_parse_from(arguments)?.command, out)
+}
+
+fn dispatch(command: Command, out: &mut dyn Write) -> Result<Exit> {
+    match command {
+        Command::Explain(args) => explain::explain(&args, out),
+        Command::Decode(args) => decode::decode(&args, out),
+        Command::Encode(args) => encode::encode(&args, out),
+        Command::Rules(args) => catalogue::rules(&args, out),
+        Command::Diff(args) => catalogue::diff(&args, out),
+        Command::Vectors(args) => catalogue::vectors(&args, out),
+        Command::Check(args) => check::check(&args, out),
+        Command::Scan(args) => scan::scan(&args, out),
+        Command::Completions { shell } => {
+            // The generator panics on a closed pipe, so it writes to memory.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "gsmid", &mut script);
+            Ok(out.write_all(&script).map(|()| Exit::Pass)?)
+        }
+    }
+}

@@ -1,0 +1,256 @@
+//! Judges the rows of a table, a batch at a time and column by column.
+
+use std::borrow::Cow;
+use std::sync::Arc;
+
+use anyhow::Result;
+use gsmid_compare::{Input, Options, Verdicts};
+
+use super::coverage::Counts;
+use super::finding::{Finding, Listing, Location, Place, TableName};
+use super::gather::{Gatherer, Run};
+use super::policy::Policy;
+use super::tally::Tally;
+use super::unique::{Key, Seen, Sighting};
+use crate::plan::{Class, Column, Plan, Planner, is_blank};
+use crate::read::{Batch, Chunk, Grid};
+
+/// How many values are judged at a time: as many as stay in the nearest cache.
+const RUN: usize = 256;
+
+pub struct Table {
+    /// How many tables came before it in the run.
+    pub number: usize,
+    pub name: TableName,
+    pub planner: Planner,
+}
+
+/// Some rows of a table, for any thread to judge.
+pub struct Job {
+    pub table: Arc<Table>,
+    /// How many jobs came before it in the run.
+    pub number: u64,
+    pub rows: Chunk,
+}
+
+/// What the threads of a run share.
+pub struct TableJudge<'a> {
+    pub policy: &'a Policy,
+    pub options: Options,
+    pub listing: Listing,
+    pub seen: Option<Seen>,
+}
+
+/// A value that is listed, or may be a repeat.
+#[derive(Clone, Copy)]
+struct Kept {
+    position: u32,
+    grid: u32,
+    record: u32,
+    column: u32,
+    line: u64,
+    verdicts: Verdicts,
+    is_listed: bool,
+    key: Option<Key>,
+}
+
+impl TableJudge<'_> {
+    /// Counts the values of a job, and gives `list` those to print, in the order of the file.
+    /// A fault comes with what was read before it.
+    pub fn judge(&self, job: Job, list: &mut dyn FnMut(&Finding)) -> (Counts, Result<()>) {
+        let turn = self.seen.as_ref().map(|seen| seen.turn(job.number));
+        let (table, mut batch) = (&*job.table, job.rows.cut());
+        let plans: Result<Vec<_>> =
+            batch.grids.iter().map(|grid| table.planner.plan(&batch, grid)).collect();
+        let (plans, fault) = match plans {
+            Ok(plans) => (plans, batch.fault.take()),
+            Err(fault) => return (Counts::default(), Err(fault)),
+        };
+        let (mut counts, mut kept) = (Counts::default(), Vec::new());
+        let mut classes = vec![Class::Unread; batch.lines.len()];
+        for (index, (grid, plan)) in batch.grids.iter().zip(&plans).enumerate() {
+            let records = data_records(&batch, grid, plan, &mut classes, &mut counts);
+            for (at, column) in plan.columns.iter().enumerate() {
+                let first = Kept {
+                    position: 0,
+                    grid: index as u32,
+                    record: 0,
+                    line: 0,
+                    column: at as u32,
+                    verdicts: Verdicts::default(),
+                    is_listed: false,
+                    key: None,
+                };
+                let tally = self.column(&batch, column, &records, first, &mut kept);
+                let position = records.first().map_or(0, |&record| {
+                    batch.record(grid, record as usize).position(column.slots[0].index)
+                });
+                counts.add(column, &tally, if plan.filler.is_some() { 0 } else { position });
+            }
+        }
+        counts.sort();
+        counts.last_line = batch.lines.last().copied().unwrap_or_default();
+        counts.rows = classes.len() as u64;
+        if !classes.iter().fold(true, |all, &class| all & (class == Class::Data)) {
+            for (class, &line) in classes.iter().zip(&batch.lines) {
+                match class {
+                    Class::Data => {}
+                    Class::Ornament => counts.rows -= 1,
+                    Class::Unread => counts.leave_row(line),
+                }
+            }
+        }
+
+        if !kept.is_sorted_by_key(|kept| (kept.position, kept.record)) {
+            kept.sort_by_key(|kept| (kept.position, kept.record));
+        }
+        let listed = Listed { table, batch: &batch, plans: &plans, options: self.options };
+        let sightings = kept.iter().enumerate().filter_map(|(index, kept)| {
+            Some(Sighting { key: kept.key?, line: kept.line, index: index as u32 })
+        });
+        let repeats = turn
+            .map(|turn| turn.take(table.number, sightings, fault.is_some()))
+            .unwrap_or_default();
+        let mut repeats = repeats.iter().peekable();
+        for (index, kept) in kept.iter().enumerate() {
+            let repeat = repeats.next_if(|repeat| repeat.index == index);
+            if repeat.is_some() {
+                counts.add(listed.column(kept), &Tally::one_repeat(), 0);
+            }
+            if kept.is_listed || (repeat.is_some() && self.listing.includes(true)) {
+                listed.list(
+                    kept,
+                    repeat.map(|first| Location { table: &first.table, line: first.line }),
+                    list,
+                );
+            }
+        }
+        (counts, fault.map_or(Ok(()), Err))
+    }
+
+    /// Judges one column of a grid. `template` says which, for the values that are kept.
+    #[inline(never)]
+    fn column(
+        &self,
+        batch: &Batch,
+        column: &Column,
+        records: &[u32],
+        template: Kept,
+        kept: &mut Vec<Kept>,
+    ) -> Tally {
+        let grid = &batch.grids[template.grid as usize];
+        let (mut values, mut tally) =
+            (gsmid_compare::Column::new(column.kind, self.options), Tally::default());
+        let (mut gatherer, mut judged) = (Gatherer::default(), Vec::with_capacity(RUN));
+        for run in records.chunks(RUN) {
+            values.clear();
+            gatherer.fill(column, Run { batch, grid, records: run }, &mut values, &mut tally);
+            judged.clear();
+            judged.extend_from_slice(values.judge(&self.policy.releases));
+            judged.iter().for_each(|&verdicts| tally.count(verdicts));
+
+            let is_listed = |verdicts: &Verdicts| {
+                self.listing.includes(self.policy.is_finding(column.kind, *verdicts))
+            };
+            let listed: Vec<_> = tally
+                .verdicts()
+                .filter(|_| self.listing != Listing::Nothing)
+                .filter(is_listed)
+                .collect();
+            if listed.is_empty() && self.seen.is_none() {
+                continue;
+            }
+            kept.reserve(if kept.is_empty() { records.len() } else { 0 });
+            let is_read = |verdicts: &Verdicts| {
+                verdicts.statuses().any(|(_, status)| status.is_well_formed())
+            };
+            let unread: Vec<_> = tally.verdicts().filter(|verdicts| !is_read(verdicts)).collect();
+            for (index, ((at, rnc), &verdicts)) in
+                gatherer.sources(run.len()).zip(&judged).enumerate()
+            {
+                let record = run[at];
+                let identity = (self.seen.is_some() && !unread.contains(&verdicts))
+                    .then(|| values.identity(index));
+                let key = identity.flatten().map(|identity| Key::new(column.kind, identity, rnc));
+                let is_listed = listed.contains(&verdicts);
+                if is_listed || key.is_some() {
+                    let (cells, first) =
+                        (batch.record(grid, record as usize), column.slots[0].index);
+                    let (position, line) = (cells.position(first), batch.line(cells, first));
+                    kept.push(Kept {
+                        position,
+                        record,
+                        line,
+                        verdicts,
+                        is_listed,
+                        key,
+                        ..template
+                    });
+                }
+            }
+        }
+        tally
+    }
+}
+
+/// The records of a grid that are data. It marks what their rows are, and counts what is unread.
+#[inline(never)]
+fn data_records(
+    batch: &Batch,
+    grid: &Grid,
+    plan: &Plan,
+    classes: &mut [Class],
+    counts: &mut Counts,
+) -> Vec<u32> {
+    plan.unread.iter().for_each(|name| counts.leave_column(name));
+    if plan.columns.is_empty() {
+        return Vec::new();
+    }
+    let (mut records, mut count, mut width) = (vec![0; grid.len()], 0, plan.width);
+    for index in 0..grid.len() {
+        let record = batch.record(grid, index);
+        let class = match &plan.filler {
+            Some(filler) => filler.classify(batch, grid, index),
+            None => Class::Data,
+        };
+        (classes[record.row], records[count]) = (class, index as u32);
+        count += usize::from(class == Class::Data);
+        width = width.max(record.len());
+    }
+    records.truncate(count);
+    if width > plan.width || !plan.vacant.is_empty() {
+        let mut vacant: Vec<_> = plan.vacant.iter().copied().chain(plan.width..width).collect();
+        for record in records.iter().map(|&index| batch.record(grid, index as usize)) {
+            let within = vacant.partition_point(|&at| at < record.len());
+            let filled = vacant.extract_if(..within, |at| !is_blank(record.cell(*at)));
+            filled.for_each(|at| counts.leave_column(&(at + 1).to_string()));
+        }
+    }
+    records
+}
+
+/// What it takes to list the values of a batch.
+struct Listed<'a> {
+    table: &'a Table,
+    batch: &'a Batch,
+    plans: &'a [Cow<'a, Plan>],
+    options: Options,
+}
+
+impl Listed<'_> {
+    fn column(&self, kept: &Kept) -> &Column {
+        &self.plans[kept.grid as usize].columns[kept.column as usize]
+    }
+
+    fn list(&self, kept: &Kept, repeat_of: Option<Location>, list: &mut dyn FnMut(&Finding)) {
+        let (column, location) =
+            (self.column(kept), Location { table: &self.table.name, line: kept.line });
+        let input = || {
+            let record =
+                self.batch.record(&self.batch.grids[kept.grid as usize], kept.record as usize);
+            Input::from_row(column.kind, &Gatherer::cells(column, record), self.options)
+        };
+        let place = Place::Cell { location, column: &column.name, repeat_of };
+        list(&Finding { kind: column.kind, verdicts: kept.verdicts, place, input: &input });
+    }
+}

@@ -1,0 +1,74 @@
+//! Counts of the verdicts on one column or kind.
+
+use std::collections::BTreeMap;
+
+use foldhash::HashMap;
+use gsmid_compare::{Kind, Note, Release, Status, Verdicts};
+
+use super::policy::Policy;
+
+#[derive(Clone, Debug, Default)]
+pub struct Tally {
+    /// Millions of values have only a few different verdicts.
+    by_verdicts: HashMap<Verdicts, u64>,
+    pub empty: u64,
+    pub out_of_scope: u64,
+    pub repeats: u64,
+}
+
+impl Tally {
+    pub(super) fn one_repeat() -> Self {
+        Self { repeats: 1, ..Self::default() }
+    }
+
+    #[inline(always)]
+    pub fn count(&mut self, verdicts: Verdicts) {
+        match self.by_verdicts.get_mut(&verdicts) {
+            Some(count) => *count += 1,
+            None => _ = self.by_verdicts.insert(verdicts, 1),
+        }
+    }
+
+    pub fn absorb(&mut self, other: &Self) {
+        for (&verdicts, count) in &other.by_verdicts {
+            *self.by_verdicts.entry(verdicts).or_default() += count;
+        }
+        self.empty += other.empty;
+        self.out_of_scope += other.out_of_scope;
+        self.repeats += other.repeats;
+    }
+
+    pub fn values(&self) -> u64 {
+        self.by_verdicts.values().sum()
+    }
+
+    /// The different verdicts so far, in no order.
+    pub fn verdicts(&self) -> impl Iterator<Item = Verdicts> {
+        self.by_verdicts.keys().copied()
+    }
+
+    pub fn fails(&self, kind: Kind, policy: &Policy) -> bool {
+        self.repeats > 0 || self.verdicts().any(|verdicts| policy.fails(kind, verdicts))
+    }
+
+    /// How many values have each status under a release.
+    pub fn statuses(&self, release: Release) -> BTreeMap<Status, u64> {
+        self.count_by(|verdicts| verdicts.status(release))
+    }
+
+    /// How many values have each note, under any release.
+    pub fn notes(&self) -> BTreeMap<Note, u64> {
+        self.count_by(Verdicts::notes)
+    }
+
+    fn count_by<K: Ord, I: IntoIterator<Item = K>>(
+        &self,
+        keys: impl Fn(Verdicts) -> I,
+    ) -> BTreeMap<K, u64> {
+        let mut counts = BTreeMap::new();
+        for (&verdicts, count) in &self.by_verdicts {
+            keys(verdicts).into_iter().for_each(|key| *counts.entry(key).or_default() += count);
+        }
+        counts
+    }
+}

@@ -1,0 +1,275 @@
+//! What the name of a column says about its content.
+
+use gsmid_compare::{Kind, Radix};
+
+use super::words::words;
+
+/// What a column holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Content {
+    Whole(Kind),
+    Mcc,
+    Mnc,
+    Sac,
+    /// The tracking area code of an LTE or NR cell.
+    Tac,
+    /// The number of an LTE cell, and that of an NR cell.
+    Eci,
+    Nci,
+    /// The radio technology of a cell.
+    Radio,
+}
+
+pub const LAC: Content = Content::Whole(Kind::Lac);
+pub const CI: Content = Content::Whole(Kind::Ci);
+
+/// How surely a name means its content.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Confidence {
+    /// It has other words too, or other meanings. The cells must bear it out.
+    Hint,
+    Sure,
+}
+
+type Synonyms = &'static [(Content, &'static [&'static str])];
+
+/// Names beside those of the kinds themselves, in lower case and without spaces.
+#[rustfmt::skip]
+const SYNONYMS: Synonyms = &[
+    (Content::Whole(Kind::Imsi), &["internationalmobilesubscriberidentity", "supi"]),
+    (Content::Whole(Kind::Imei), &["internationalmobileequipmentidentity"]),
+    (Content::Whole(Kind::Plmn), &["mccmnc", "plmnid", "hplmn", "vplmn", "hni"]),
+    (Content::Whole(Kind::PTmsiSignature), &["ptmsisig"]),
+    (Content::Whole(Kind::Msrn), &["roamingnumber"]),
+    (Content::Whole(Kind::EntityNumber), &["mscnumber", "vlrnumber", "hlrnumber", "sgsnnumber", "ggsnnumber"]),
+    (Content::Whole(Kind::GsnAddress), &["sgsnaddress", "ggsnaddress"]),
+    (LAC, &["locationareacode", "lactac", "taclac"]),
+    (Content::Whole(Kind::Rac), &["routingareacode"]),
+    (CI, &["cellid", "cellidentity"]),
+    (Content::Whole(Kind::Cgi), &["cellglobalid", "cellglobalidentity", "globalcellid"]),
+    (Content::Whole(Kind::Ssn), &["subsystemnumber"]),
+    (Content::Whole(Kind::Apn), &["accesspointname", "dnn"]),
+    (Content::Mcc, &["mcc", "mobilecountrycode", "networkcountrycode"]),
+    (Content::Mnc, &["mnc", "mobilenetworkcode"]),
+    (Content::Sac, &["sac", "serviceareacode"]),
+    (Content::Tac, &["trackingareacode"]),
+    (Content::Radio, &[
+        "radio", "radiotype", "rat", "rattype", "tech", "technology", "accesstech", "accesstechnology",
+        "nettype", "networktype",
+    ]),
+];
+
+/// Names that mean other things too, and so count only as a whole.
+#[rustfmt::skip]
+const AMBIGUOUS: Synonyms = &[
+    (Content::Whole(Kind::Msisdn), &[
+        "anum", "anumber", "aparty", "bnum", "bnumber", "bparty", "cnumber", "ani", "cli", "dnis",
+        "gpsi", "mdn", "mobile", "tel", "called", "callee", "caller", "calling", "callerid",
+        "otherparty", "ownnumber", "extension",
+    ]),
+    (Content::Whole(Kind::Imsi), &["subscriberid"]),
+    (Content::Whole(Kind::Imei), &["equipmentid", "pei"]),
+    (Content::Whole(Kind::Ssn), &["ssn"]),
+    (CI, &["ci"]),
+    (Content::Whole(Kind::Apn), &["accesspoint"]),
+];
+
+/// Names that mean a part of a cell only beside another part, as OpenCelliD has them.
+#[rustfmt::skip]
+const OF_CELLS: Synonyms = &[
+    (Content::Mnc, &["net", "networkcode"]),
+    (LAC, &["area", "areacode", "locationarea"]),
+    (CI, &["cell", "ci", "cid", "lcid", "ucid", "longcid"]),
+    (Content::Tac, &["tac", "trackingarea"]),
+    (Content::Eci, &["eci"]),
+    (Content::Nci, &["nci"]),
+];
+
+/// A word of the first list, then one of the second, names a telephone number.
+#[rustfmt::skip]
+const PARTIES: [&[&str]; 2] = [
+    &[
+        "a", "b", "called", "callee", "caller", "calling", "contact", "dest", "destination", "dialed",
+        "dialled", "from", "mobile", "orig", "originating", "party", "source", "subscriber", "tel",
+        "term", "terminating", "to",
+    ],
+    &["nbr", "no", "nr", "num", "number", "party"],
+];
+const TELEPHONES: &[&str] =
+    &["phone", "phonenumber", "phoneno", "telephone", "cellphone", "mobilephone"];
+
+/// Words that make a column a secret or a card's number, whatever its cells look like.
+#[rustfmt::skip]
+const SECRET: &[&str] = &[
+    "adm", "auth", "hash", "icc", "iccid", "k", "key", "ki", "kic", "kid", "kik", "op", "opc", "pass",
+    "password", "pin", "puk", "pwd", "secret", "token",
+];
+/// Words after an identifier that make a column one about it.
+#[rustfmt::skip]
+const ABOUT: &[&str] = &[
+    "count", "date", "flag", "int", "len", "length", "port", "prefix", "protocol", "proxy", "status",
+    "time", "type", "user", "username",
+];
+/// Words that add nothing to a name.
+const EMPTY: &[&str] =
+    &["value", "val", "code", "id", "no", "number", "num", "digits", "long", "str"];
+/// Words that make a network a subscriber's own, and not that of a cell.
+const HOME: &[&str] = &["sim", "usim", "home", "hplmn", "imsi", "subscriber"];
+
+/// What a name says.
+#[derive(Clone, Debug, Default)]
+pub struct Meaning {
+    pub alone: Option<(Content, Confidence)>,
+    /// What it says in a table of cells, if that differs.
+    pub beside_cells: Option<(Content, Confidence)>,
+    /// Its other words, which parts that belong together share.
+    pub group: String,
+    pub radix: Option<Radix>,
+    pub is_secret: bool,
+    pub is_home: bool,
+}
+
+impl Meaning {
+    pub fn of(name: &str) -> Self {
+        let mut words = telling_words(name);
+        let radix = words.iter().find_map(|word| radix_named(word));
+        words.retain(|word| radix_named(word).is_none() && word != "value");
+        let is_number = |word: &String| word.starts_with(|c: char| c.is_ascii_digit());
+        let any_of = |list: &[&str]| words.iter().any(|word| list.contains(&word.as_str()));
+        let (is_secret, is_home) = (any_of(SECRET), any_of(HOME));
+        let (numbers, words): (Vec<_>, Vec<_>) = words.into_iter().partition(is_number);
+        if is_secret || words.len() > 8 {
+            return Self { is_secret, ..Self::default() };
+        }
+        let whole = words.concat();
+        let hint = lookup(AMBIGUOUS, &whole)
+            .or(is_telephone(&words).then_some(Content::Whole(Kind::Msisdn)));
+        let named = last_run(&words, &named);
+        let of_cells =
+            last_run(&words, &|phrase| self::named(phrase).or_else(|| lookup(OF_CELLS, phrase)));
+        // "Cell" and "area" are weaker than any name beside them.
+        let is_weak = |(_, run): &(_, Run)| matches!(&*words[run.end - 1], "cell" | "area" | "net");
+        let of_cells = of_cells
+            .filter(|found| named.is_none() || !is_weak(found))
+            .filter(|_| hint != Some(Content::Whole(Kind::Msisdn)) || named.is_some());
+        let run = of_cells.clone().or(named.clone()).map_or(0..0, |(_, run)| run);
+        let others = words
+            .iter()
+            .enumerate()
+            .filter(|(index, word)| !run.contains(index) && !EMPTY.contains(&word.as_str()));
+        let group = others.map(|(_, word)| word).chain(&numbers).map(String::as_str).collect();
+        let weigh = |(content, run): (Content, Run)| {
+            let is_about = words[run.end..].iter().any(|word| ABOUT.contains(&word.as_str()));
+            let confidence =
+                if run.len() == words.len() { Confidence::Sure } else { Confidence::Hint };
+            (!is_about).then_some((content, confidence))
+        };
+        let alone = match (hint, named) {
+            (Some(content), None) => Some((content, Confidence::Hint)),
+            (Some(content), Some((named, _))) if named == content => {
+                Some((content, Confidence::Hint))
+            }
+            (_, named) => named.and_then(weigh),
+        };
+        let beside_cells = of_cells.and_then(weigh).filter(|&(content, _)| is_part(content));
+        Self { alone, beside_cells, group, radix, is_secret, is_home }
+    }
+
+    /// Whether it makes its table one of cells.
+    pub fn places_a_cell(&self) -> bool {
+        matches!(self.alone, Some((Content::Mcc | LAC, _) | (CI, Confidence::Sure)))
+    }
+
+    pub fn within(&self, of_cells: bool) -> Option<(Content, Confidence)> {
+        self.beside_cells.filter(|_| of_cells).or(self.alone)
+    }
+}
+
+/// What each cell of a header says.
+pub fn meanings(names: &[&str]) -> Vec<Option<(Content, Confidence)>> {
+    let meanings: Vec<_> = names.iter().map(|name| Meaning::of(name)).collect();
+    let of_cells = meanings.iter().any(Meaning::places_a_cell);
+    meanings.iter().map(|meaning| meaning.within(of_cells)).collect()
+}
+
+fn is_part(content: Content) -> bool {
+    OF_CELLS.iter().any(|&(part, _)| part == content)
+}
+
+/// Of dotted labels the last counts only if it is known, as in `e212.imsi`, or completes the one
+/// before it, as in `cell.id`. So `apn.example` stays a value.
+fn telling_words(name: &str) -> Vec<String> {
+    let labels: Vec<_> =
+        name.split('.').filter(|label| label.contains(char::is_alphabetic)).collect();
+    match labels[..] {
+        [.., before, last] if !name.trim().contains(' ') => {
+            let last_words = words(last);
+            let completes = last.starts_with('$')
+                || last_words.iter().all(|word| word == "name" || EMPTY.contains(&word.as_str()));
+            let is_known =
+                last_run(&last_words, &|phrase| named(phrase).or_else(|| lookup(OF_CELLS, phrase)))
+                    .is_some();
+            match (completes, is_known) {
+                (true, _) if last.starts_with('$') => words(before),
+                (true, _) => [words(before), last_words].concat(),
+                // The labels before it may tell one cell from another.
+                (_, true)
+                    if last_words.len() == 1
+                        && named(&last_words[0]).is_none_or(|content| {
+                            !matches!(content, Content::Whole(_)) || is_part(content)
+                        }) =>
+                {
+                    words(name)
+                }
+                _ => last_words,
+            }
+        }
+        _ => words(name),
+    }
+}
+
+fn radix_named(word: &str) -> Option<Radix> {
+    match word {
+        "hex" => Some(Radix::Hex),
+        "dec" | "decimal" => Some(Radix::Decimal),
+        _ => None,
+    }
+}
+
+type Run = std::ops::Range<usize>;
+
+/// The known run of words that ends last, and of those the longest: "cell id MCC" is an MCC, and
+/// "old P-TMSI signature" holds no TMSI.
+fn last_run(words: &[String], known: &dyn Fn(&str) -> Option<Content>) -> Option<(Content, Run)> {
+    let mut runs = (1..=words.len()).rev().flat_map(|end| (0..end).map(move |start| start..end));
+    runs.find_map(|run| Some((known(&words[run.clone()].concat())?, run)))
+}
+
+fn named(phrase: &str) -> Option<Content> {
+    let exactly = |phrase: &str| {
+        let is_named =
+            |kind: &&Kind| <&str>::from(*kind).bytes().filter(|&c| c != b'-').eq(phrase.bytes());
+        let kind = || Kind::ALL.iter().find(is_named).map(|&kind| Content::Whole(kind));
+        lookup(SYNONYMS, phrase).or_else(kind)
+    };
+    exactly(phrase).or_else(|| exactly(phrase.strip_suffix('s').filter(|one| one.len() > 2)?))
+}
+
+fn is_telephone(words: &[String]) -> bool {
+    let [parties, numbers] = PARTIES;
+    let is_party = |phrase: &str| {
+        parties
+            .iter()
+            .any(|party| phrase.strip_prefix(party).is_some_and(|rest| numbers.contains(&rest)))
+    };
+    (words.len().saturating_sub(2)..words.len()).map(|start| words[start..].concat()).any(|end| {
+        let end = end.strip_suffix('s').unwrap_or(&end);
+        TELEPHONES.contains(&end)
+            || is_party(end)
+            || end.strip_prefix("calling").or(end.strip_prefix("called")) == Some("partynumber")
+    })
+}
+
+fn lookup(table: Synonyms, phrase: &str) -> Option<Content> {
+    table.iter().find(|(_, names)| names.contains(&phrase)).map(|&(content, _)| content)
+}

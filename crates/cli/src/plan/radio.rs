@@ -1,0 +1,53 @@
+//! The radio technology of a row, which says what the number of its cell is.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Radio {
+    Gsm,
+    /// Its cell number is RNC-Id x 65536 + cell.
+    Umts,
+    Lte,
+    Nr,
+    /// No release of this specification numbers its cells.
+    Other,
+}
+
+/// How the names start, in lower case and without marks. The first that fits counts.
+#[rustfmt::skip]
+const NAMES: &[(Radio, &[&str])] = &[
+    (Radio::Gsm, &["gsm", "gprs", "edge", "egprs", "geran", "dcs", "2g", "25g", "275g"]),
+    (Radio::Umts, &["umts", "wcdma", "utra", "hspa", "hsdpa", "hsupa", "dchspa", "tdscdma", "3g", "35g", "375g"]),
+    (Radio::Lte, &["lte", "eutra", "fddlte", "tddlte", "tdlte", "nbiot", "catm", "catnb", "emtc", "volte", "4g", "45g"]),
+    (Radio::Nr, &["nrsa", "nrnsa", "nr5g", "ngran", "newradio", "5g"]),
+    (Radio::Other, &["cdma", "evdo", "ehrpd", "1x", "iden", "wimax", "wifi", "wlan", "iwlan"]),
+];
+
+impl Radio {
+    pub fn named(cell: &str) -> Option<Self> {
+        let mut folded = [0; 24];
+        let letters =
+            cell.bytes().filter(u8::is_ascii_alphanumeric).map(|c| c.to_ascii_lowercase());
+        let length = folded.iter_mut().zip(letters).map(|(place, letter)| *place = letter).count();
+        // Android's names of its constants and classes.
+        let prefixes = [&b"networktype"[..], b"cellinfo", b"cellidentity"];
+        let name = prefixes.iter().find_map(|prefix| folded[..length].strip_prefix(*prefix));
+        match name.unwrap_or(&folded[..length]) {
+            b"nr" => Some(Self::Nr),
+            b"nb" => Some(Self::Lte),
+            name => {
+                let fits =
+                    |starts: &[&str]| starts.iter().any(|start| name.starts_with(start.as_bytes()));
+                NAMES.iter().find(|(_, starts)| fits(starts)).map(|&(radio, _)| radio)
+            }
+        }
+    }
+}
+
+/// The cells of a record that tell its radio.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct RadioCells {
+    pub name: Option<usize>,
+    /// A tracking area code beside a LAC: where it is filled in, the cell may be of LTE.
+    pub tac: Option<usize>,
+    /// What the headers say, for a record whose cells say nothing.
+    pub otherwise: Option<Radio>,
+}

@@ -1,0 +1,84 @@
+//! Answers the readers' questions about names.
+
+use gsmid_compare::{Kind, Radix};
+
+use super::header::{Confidence, Content, Meaning};
+use super::wishes::Wishes;
+use crate::read::{Expects, Vocabulary, looks_like_value};
+
+impl Vocabulary for Wishes {
+    fn is_header(&self, name: &str) -> bool {
+        let is_telling = |(content, _)| content != Content::Radio;
+        let is_named =
+            || Meaning::of(name).alone.is_some_and(is_telling) || self.naming(name).is_some();
+        name.contains(char::is_alphabetic) && !looks_like_value(name) && is_named()
+    }
+
+    fn is_inherited(&self, name: &str) -> bool {
+        // This is asked of each name in each batch, so most are turned down at a glance.
+        let lower = name.to_ascii_lowercase();
+        ["ra", "tech", "net"].iter().any(|piece| lower.contains(piece))
+            && Meaning::of(name).alone == Some((Content::Radio, Confidence::Sure))
+    }
+
+    fn label(&self, words: &str, whole: bool) -> Option<Expects> {
+        if let Some(choice) = self.naming(words) {
+            return Some(if choice.name.contains('+') {
+                Expects::Number
+            } else {
+                expects(choice.kind)
+            });
+        }
+        let meaning = Meaning::of(words);
+        let (content, confidence) = meaning.within(true)?;
+        let is_exact = confidence == Confidence::Sure
+            || (meaning.alone.is_some() && is_phrase(words, content));
+        match content {
+            _ if whole && !is_exact => None,
+            // Any word would do as its value, so the label must leave no doubt.
+            Content::Whole(kind) if expects(kind) == Expects::Name && !is_exact => None,
+            Content::Whole(kind) => Some(expects(kind)),
+            Content::Radio => is_exact.then_some(Expects::Name),
+            Content::Mcc => Some(Expects::Country),
+            _ => Some(Expects::Number),
+        }
+    }
+
+    fn is_directed(&self) -> bool {
+        self.are_directed()
+    }
+}
+
+/// Whether a name means its content only with all its words, as "calling number" does.
+fn is_phrase(words: &str, content: Content) -> bool {
+    let rest = words.split_once([' ', '-']).map_or("", |(_, rest)| rest);
+    let holds =
+        |name: &str| Meaning::of(name).within(true).is_some_and(|(other, _)| other == content);
+    let start = words.rsplit_once([' ', '-']).map_or("", |(start, _)| start);
+    !holds(rest) && !holds(start) && words.split([' ', '-']).count() <= 2
+}
+
+fn expects(kind: Kind) -> Expects {
+    use Kind::*;
+    match kind {
+        Msisdn | Msrn | HandoverNumber | LocationNumber | EntityNumber => Expects::Telephone,
+        Imsi | HlrId | Imei | Imeisv | Ifpei | Ifpsi | DataNumber => Expects::Digits,
+        Lac | Rac | Ci | Bsic | Ssn | PointCode | GroupId | GroupCallAreaId | GroupCallRef => {
+            Expects::Number
+        }
+        GsnAddress | PdpAddress => Expects::Address,
+        _ => match kind.radix() {
+            Some(Radix::Hex) => Expects::Number,
+            Some(Radix::Decimal) => Expects::Parts,
+            None => Expects::Name,
+        },
+    }
+}
+
+/// The kind that a label names.
+pub fn kind_named(label: &str) -> Option<Kind> {
+    match Meaning::of(label).within(true)? {
+        (Content::Whole(kind), _) => Some(kind),
+        _ => None,
+    }
+}

@@ -1,0 +1,218 @@
+//! Tells the format of a file by its content, and runs its reader.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use anyhow::{Result, bail, ensure};
+
+use super::aligned::{self, Columns};
+use super::batch::{Event, Sink};
+use super::delimited::{self, Delimiter};
+use super::labels::Finder;
+use super::shapes::{has_word, is_long_number, is_void};
+use super::source::Source;
+use super::stream::{BLOCK, Stream, decode};
+use super::vocabulary::Vocabulary;
+use super::{dialect, drawn, foreign, json, labelled, vendor, workbook, xml};
+
+/// How many lines decide the format of a text, and how much of each is looked at.
+const HEAD_LINES: usize = 200;
+const HEAD_WIDTH: usize = 4096;
+/// How far down a header shows a text to be a table.
+const HEADER_LINES: usize = 30;
+
+enum Format {
+    Json,
+    Xml,
+    Vendor,
+    Drawn,
+    Aligned(Columns),
+    Delimited(Delimiter),
+    Labelled,
+}
+
+/// Gives `sink` the tables of a file. What comes before a fault is handed over first.
+pub fn read(path: &Path, vocabulary: &Arc<dyn Vocabulary>, sink: &mut Sink) -> Result<()> {
+    let source = Source::open(path)?;
+    ensure!(!source.is_capture(), foreign::CAPTURE);
+    if let Some(advice) = foreign::binary(source.head()) {
+        bail!(advice);
+    }
+    if workbook::is_workbook(source.head()) {
+        return workbook::read(source, sink);
+    }
+    let mut stream = Stream::new(source.into_text());
+    let format = match declared_delimiter(&mut stream) {
+        Some(delimiter) => Format::Delimited(delimiter),
+        None => sniff(&decode(stream.peek(BLOCK).0.to_vec()), vocabulary)?,
+    };
+    sink(Event::Table(None))?;
+    match format {
+        Format::Json => json::read(stream, vocabulary, sink),
+        Format::Xml => xml::read(stream, vocabulary, sink),
+        Format::Vendor => vendor::read(stream, vocabulary, sink),
+        Format::Drawn => drawn::read(stream, vocabulary, sink),
+        Format::Aligned(columns) => aligned::read(stream, columns, sink),
+        Format::Delimited(delimiter) => delimited::read(stream, delimiter, sink),
+        Format::Labelled => labelled::read(stream, vocabulary, sink),
+    }
+}
+
+/// Takes a line such as `sep=;`, and the comments and blank lines before it.
+fn declared_delimiter(stream: &mut Stream) -> Option<Delimiter> {
+    let (mut length, (head, _)) = (0, stream.peek(BLOCK));
+    let mut lines =
+        head.split_inclusive(|&c| c == b'\n' || c == b'\r').inspect(|line| length += line.len());
+    let first = lines.find(|line| !line.starts_with(b"#") && !line.trim_ascii().is_empty())?;
+    let delimiter = dialect::declared(str::from_utf8(first).ok()?)?;
+    let length = length + usize::from(head[length - 1..].starts_with(b"\r\n"));
+    stream.take(length);
+    Some(delimiter)
+}
+
+fn sniff(head: &str, vocabulary: &Arc<dyn Vocabulary>) -> Result<Format> {
+    let root = xml::root(head);
+    if let Some(advice) = foreign::markup(head, root.as_deref()) {
+        bail!(advice);
+    }
+    if root.is_some() {
+        return Ok(Format::Xml);
+    }
+    if json::is_json(head) {
+        return Ok(Format::Json);
+    }
+    let start = |line| {
+        let cut = (0..=HEAD_WIDTH).rev().find_map(|length| str::get(line, ..length));
+        if str::len(line) > HEAD_WIDTH { cut.unwrap_or(line) } else { line }
+    };
+    let lines: Vec<_> =
+        head.lines().filter(|line| !line.trim().is_empty()).take(HEAD_LINES).map(start).collect();
+    if lines.iter().any(|line| vendor::column_list(line).is_some()) {
+        return Ok(Format::Vendor);
+    }
+    let delimiter = dialect::sniff(&lines);
+    let census = Census::of(&lines, delimiter, vocabulary);
+    // A rule in a file of delimited rows is only an ornament.
+    let may_be_drawn =
+        delimiter.is_none_or(|delimiter| delimiter == Delimiter(b'|')) || !census.is_headed;
+    let is_telling = |cell: &str| {
+        let is_plain = !cell.contains([',', ';', '\t']);
+        is_plain
+            && (vocabulary.is_header(cell)
+                || (census.labelled == 0 && delimiter == Some(Delimiter(b'|'))))
+    };
+    let has_several = delimiter == Some(Delimiter(b'|')) && drawn::has_several_tables(&lines);
+    if may_be_drawn && (has_several || drawn::has_table(&lines, &is_telling)) {
+        return Ok(Format::Drawn);
+    }
+    if !census.is_table(delimiter, vocabulary.is_directed()) {
+        return Ok(Format::Labelled);
+    }
+    let rows: Vec<_> = lines.into_iter().filter(|line| !is_void(line)).collect();
+    let aligned = || Columns::sniff(&rows, &**vocabulary).filter(|_| !census.is_list());
+    Ok(match delimiter {
+        Some(delimiter) => Format::Delimited(delimiter),
+        None => aligned().map_or(Format::Delimited(Delimiter::NONE), Format::Aligned),
+    })
+}
+
+/// Counts of the first lines, by what they speak for.
+#[derive(Default)]
+struct Census {
+    lines: usize,
+    /// A line near the top is a header with a known name.
+    is_headed: bool,
+    /// Lines with a labelled value.
+    labelled: usize,
+    /// Those of them that are nothing but one value with the same label as the first.
+    labelled_alike: usize,
+    /// Lines in which a long number is a cell of its own.
+    bare: usize,
+    /// Lines without a label that are sentences or settings.
+    prose: usize,
+}
+
+impl Census {
+    fn of(lines: &[&str], delimiter: Option<Delimiter>, vocabulary: &Arc<dyn Vocabulary>) -> Self {
+        let (mut census, mut finder) = (Self::default(), Finder::new(Arc::clone(vocabulary)));
+        let mut first_label = None;
+        for (index, &line) in lines.iter().enumerate() {
+            let text = line.trim_start_matches('#').trim();
+            let cells: Vec<_> = match delimiter {
+                Some(Delimiter(mark)) => text.split(char::from(mark)).collect(),
+                None if text.contains("  ") => text.split("  ").collect(),
+                None => text.split(' ').collect(),
+            };
+            let found = finder.find(text, 0);
+            if found.is_none() && index < HEADER_LINES && census.labelled == 0 && !census.is_headed
+            {
+                census.is_headed = is_header(&cells, delimiter, &**vocabulary)
+                    && (index == 0 || !text.ends_with(':'));
+            }
+            if line.starts_with('#') || is_void(line) {
+                continue;
+            }
+            census.lines += 1;
+            let Some(found) = found.filter(|found| !found.value.is_empty()) else {
+                census.bare += usize::from(cells.iter().any(|cell| is_long_number(cell)));
+                let words =
+                    text.split(' ').filter(|word| word.contains(char::is_alphabetic)).count();
+                census.prose +=
+                    usize::from(words > 2 || text.contains(": ") || text.contains(" = "));
+                continue;
+            };
+            let label = text[found.label.clone()].to_lowercase();
+            let is_alone =
+                found.label.start < 2 && !text[found.value.end..].contains(char::is_alphanumeric);
+            census.labelled += 1;
+            census.labelled_alike += usize::from(
+                is_alone
+                    && *first_label.get_or_insert(label.clone()) == label
+                    && is_long_number(&text[found.value.clone()]),
+            );
+            let is_beside =
+                |cell: &&str| is_long_number(cell) && !cell.contains(&text[found.value.clone()]);
+            census.bare += usize::from(delimiter.is_some() && cells.iter().any(is_beside));
+        }
+        census
+    }
+
+    /// Whether it has one value a line, each with the same label.
+    fn is_list(&self) -> bool {
+        self.labelled > 0 && self.labelled == self.labelled_alike && self.prose <= 1
+    }
+
+    fn is_table(&self, delimiter: Option<Delimiter>, is_directed: bool) -> bool {
+        match self.labelled {
+            _ if self.is_list() && delimiter.is_none() => true,
+            // Without delimiters, a line of help or prose may pass for a header.
+            labelled if self.is_headed && (delimiter.is_some() || labelled <= self.bare.max(1)) => {
+                true
+            }
+            // A log may name its first subscriber further down.
+            0 => {
+                is_directed
+                    || 2 * self.prose <= self.lines
+                    || 2 * self.bare > self.lines
+                    || delimiter.is_some_and(|it| it != Delimiter(b','))
+            }
+            labelled => self.bare >= labelled && 2 * self.bare > self.lines,
+        }
+    }
+}
+
+/// Whether the cells are words, and one of them is a known name. Where only spaces part them, a
+/// sentence about an IMSI must not pass.
+fn is_header(cells: &[&str], delimiter: Option<Delimiter>, vocabulary: &dyn Vocabulary) -> bool {
+    let filled =
+        || cells.iter().map(|cell| cell.trim_matches([' ', '"'])).filter(|cell| !cell.is_empty());
+    let is_short = |cell: &str| cell.split(' ').count() <= 5 && !cell.contains(['=', '<', '{']);
+    let known = filled().filter(|cell| is_short(cell) && vocabulary.is_header(cell)).count();
+    let wordy = filled().filter(|cell| has_word(cell)).count();
+    let is_sentence = delimiter.is_none() && 3 * known < filled().count() && !cells.contains(&"");
+    let is_logged = |cell: &str| {
+        cell.contains(": ")
+            || cell.as_bytes().windows(3).any(|it| matches!(it, [b'0'..=b'9', b':', b'0'..=b'9']))
+    };
+    known > 0 && !filled().any(is_logged) && 2 * wordy > filled().count() && !is_sentence
+}

@@ -1,0 +1,27 @@
+//! From a file to tables of named cells. It knows the formats, and nothing of releases or reports.
+
+mod aligned;
+mod batch;
+mod delimited;
+mod dialect;
+mod drawn;
+mod foreign;
+mod format;
+mod json;
+mod labelled;
+mod labels;
+mod records;
+mod shapes;
+mod source;
+mod stream;
+mod vendor;
+mod vocabulary;
+mod workbook;
+mod xml;
+
+pub use batch::{Batch, Chunk, Event, Grid, Record};
+pub use format::read;
+pub use labels::whole_label;
+pub use shapes::{has_long_number, has_word, is_row_count, is_void, looks_like_value};
+pub use source::Source;
+pub use vocabulary::{Expects, Vocabulary};

@@ -1,0 +1,56 @@
+//! What a line or a cell looks like, whatever it is of.
+
+/// Whether a line is only drawn: a border, or the rule under a header.
+pub fn is_rule(line: &str) -> bool {
+    let line = line.trim();
+    let drawn = |c: char| "-=+:| ".contains(c) || ('\u{2500}'..='\u{257f}').contains(&c);
+    // A row of Markdown may have a lone hyphen for "none"; its rule then has no spaces.
+    let long = || {
+        ["--", "==", "─", "━", "═", "|-|", ":-|", "|-:"].iter().any(|stroke| line.contains(stroke))
+    };
+    line.chars().all(drawn) && long()
+}
+
+/// Whether a cell is empty, or a piece of a line drawn between rows.
+pub fn is_void(cell: &str) -> bool {
+    cell.trim().is_empty() || is_rule(cell)
+}
+
+/// Whether a line is what a database client says after a table, such as `(3 rows)`.
+pub fn is_row_count(line: &str) -> bool {
+    let mut words = line.split([' ', '(', ')', '[', ']', '.', ',']).filter(|word| !word.is_empty());
+    let counts = words.next().is_some_and(|word| word.len() < 12 && word.parse::<u64>().is_ok());
+    let noun = |word: &str| {
+        ["row", "rows", "record", "records"].iter().any(|it| word.eq_ignore_ascii_case(it))
+    };
+    counts && words.next().is_some_and(noun)
+}
+
+/// Whether a cell has letters that no number, decimal or hex, would.
+pub fn has_word(cell: &str) -> bool {
+    let wordy = |run: &str| {
+        run.chars().count() > 2
+            && !run.trim_start_matches('x').chars().all(|c| c.is_ascii_hexdigit())
+    };
+    !cell.contains(char::is_numeric) || cell.split(|c: char| !c.is_alphabetic()).any(wordy)
+}
+
+/// Whether a text has as many digits in a row as an IMSI or an IMEI.
+pub fn has_long_number(text: &str) -> bool {
+    text.split(|c: char| !c.is_ascii_digit()).any(|run| run.len() >= 14)
+}
+
+/// Whether a cell is such a number or a telephone number, and nothing else.
+pub fn is_long_number(cell: &str) -> bool {
+    let cell = cell.trim_matches([' ', '"', '\'', '`']);
+    let (digits, least) = cell.strip_prefix('+').map_or((cell, 14), |digits| (digits, 8));
+    (least..=16).contains(&digits.len()) && digits.bytes().all(|c| c.is_ascii_digit())
+}
+
+/// Whether a name has so many digits that it may be a subscriber's number or a key.
+pub fn looks_like_value(name: &str) -> bool {
+    let hex = |run: &str| run.len() >= 16 || (run.len() >= 8 && !has_word(run));
+    name.len() >= 7
+        && (name.bytes().filter(u8::is_ascii_digit).count() >= 7
+            || name.split(|c: char| !c.is_ascii_hexdigit()).any(hex))
+}

@@ -1,0 +1,32 @@
+//! What a reader must be told about names, as only the plan knows them.
+
+/// What follows a label if it is one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Expects {
+    /// Many decimal digits, perhaps in groups.
+    Digits,
+    Telephone,
+    /// A number in decimal or hex.
+    Number,
+    /// An MCC, which means nothing without the MNC after it.
+    Country,
+    /// Numbers joined by hyphens.
+    Parts,
+    Address,
+    /// Any word.
+    Name,
+}
+
+pub trait Vocabulary: Send + Sync {
+    /// Whether a column of this name would hold an identifier or a part of one.
+    fn is_header(&self, name: &str) -> bool;
+
+    /// Whether a cell of this name says something about the records within its own, as a radio does.
+    fn is_inherited(&self, name: &str) -> bool;
+
+    /// What would follow these words as a label. With `whole`, each word must belong to the name.
+    fn label(&self, words: &str, whole: bool) -> Option<Expects>;
+
+    /// Whether the user has said what the columns hold.
+    fn is_directed(&self) -> bool;
+}

@@ -1,0 +1,195 @@
+//! Prints the report of `check` or `scan` in order.
+
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+
+use gsmid_compare::{Kind, Status};
+
+use super::causes::Causes;
+use super::format::RowFormat;
+use super::layout::Layout;
+use super::page::Page;
+use super::progress::Progress;
+use super::summary::{self, Summary};
+use super::text::{BOLD, DAGGER_LEGEND, DIM, escape, hang, overhang, paint, status_style, title};
+use super::{coverage, finding, oldest};
+use crate::judge::{Counts, Listing, Oldest, TableName, Tally};
+
+pub struct Printer<'a> {
+    layout: &'a Layout,
+    out: &'a mut dyn Write,
+    progress: Progress,
+    causes: Causes,
+    /// Whether anything has been printed, from which a table's next paragraph is set off.
+    has_begun: bool,
+    has_dagger: bool,
+}
+
+impl<'a> Printer<'a> {
+    pub fn new(layout: &'a Layout, out: &'a mut dyn Write) -> Self {
+        let (progress, causes) = (Progress::new(), Causes::default());
+        Self { layout, out, progress, causes, has_begun: false, has_dagger: false }
+    }
+
+    /// Makes the output ready for more. A CSV report starts with its header.
+    fn begin(&mut self) -> io::Result<()> {
+        self.progress.clear();
+        match (self.layout.format, std::mem::replace(&mut self.has_begun, true)) {
+            (RowFormat::Csv, false) if self.layout.listing == Listing::Nothing => {
+                summary::csv_head(self.out)
+            }
+            (RowFormat::Csv, false) => finding::csv_head(self.out, self.layout),
+            _ => Ok(()),
+        }
+    }
+
+    fn paragraph(&mut self) -> io::Result<()> {
+        let follows = self.has_begun && self.layout.format == RowFormat::Table;
+        self.begin()?;
+        if follows { writeln!(self.out) } else { Ok(()) }
+    }
+
+    fn write(&mut self, text: &[u8]) -> io::Result<()> {
+        let is_table = self.layout.format == RowFormat::Table;
+        self.has_dagger |= is_table && memchr::memmem::find(text, "†".as_bytes()).is_some();
+        self.out.write_all(text)
+    }
+
+    pub fn page(&mut self, page: Page) -> io::Result<()> {
+        self.causes.absorb(page.causes);
+        if !page.text.is_empty() {
+            self.begin()?;
+            self.write(&page.text)?;
+        }
+        Ok(())
+    }
+
+    /// Prints the findings that were grouped, and explains the mark that any has.
+    fn causes(&mut self) -> io::Result<()> {
+        if !self.causes.is_empty() {
+            let mut text = Vec::new();
+            std::mem::take(&mut self.causes).write(&mut text, self.layout)?;
+            self.paragraph()?;
+            self.write(&text)?;
+        }
+        if self.has_dagger {
+            writeln!(self.out, "{}", paint(DIM, DAGGER_LEGEND))?;
+        }
+        Ok(())
+    }
+
+    /// Ends the report of `check`.
+    pub fn tables(&mut self, tables: &[(TableName, Counts)]) -> io::Result<()> {
+        self.causes()?;
+        if self.layout.format == RowFormat::Csv {
+            self.begin()?;
+        }
+        // JSON ends with a summary, so sheets without one are not left for last.
+        let last = tables.iter().rposition(|(_, counts)| counts.columns().next().is_some());
+        let together =
+            last.filter(|_| self.layout.format == RowFormat::Json).unwrap_or(tables.len());
+        for group in tables[..together].chunks(1).chain([&tables[together..]]) {
+            group.iter().try_for_each(|(name, counts)| self.coverage(name, counts))?;
+            for (table, counts) in group {
+                let summaries = counts.columns().map(|counted| Summary {
+                    table,
+                    column: Some(&counted.column.name),
+                    kind: counted.column.kind,
+                    radix: counted.column.radix.as_deref(),
+                    distinct: None,
+                    tally: &counted.tally,
+                });
+                self.summaries(&summaries.collect::<Vec<_>>())?;
+                self.warnings(table, counts)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn coverage(&mut self, table: &TableName, counts: &Counts) -> io::Result<()> {
+        self.paragraph()?;
+        let (name, words) =
+            (escape(&title(table)).into_owned(), escape(&coverage::in_words(counts)).into_owned());
+        match self.layout.format {
+            RowFormat::Table => overhang(self.out, &format!("{}: {words}", paint(BOLD, name))),
+            RowFormat::Json => coverage::json(self.out, table, counts),
+            RowFormat::Csv if counts.rows_unread == 0 && counts.columns_unread.is_empty() => Ok(()),
+            RowFormat::Csv => self.aside(&format!("{name}: {words}")),
+        }
+    }
+
+    /// CSV has no place for them. JSON has, but a skipped sheet must not be missed.
+    fn warnings(&mut self, table: &TableName, counts: &Counts) -> io::Result<()> {
+        let is_skipped = counts.columns().next().is_none();
+        let skipped = || vec!["skipped, as no column was recognised".to_owned()];
+        for warning in if is_skipped { skipped() } else { coverage::warnings(counts) } {
+            let (name, warning) = (escape(&title(table)).into_owned(), escape(&warning));
+            match self.layout.format {
+                RowFormat::Table => hang(
+                    self.out,
+                    &format!("{} {warning}", paint(status_style(Status::Reserved), "warning:")),
+                )?,
+                RowFormat::Json if !is_skipped => {}
+                _ => self.aside(&format!("{name}: {warning}"))?,
+            }
+        }
+        Ok(())
+    }
+
+    /// Ends the report of `scan`.
+    pub fn capture(
+        &mut self,
+        table: &TableName,
+        tallies: &BTreeMap<Kind, Tally>,
+        oldest: &Oldest,
+    ) -> io::Result<()> {
+        self.causes()?;
+        self.paragraph()?;
+        let summary = |(&kind, tally)| Summary {
+            table,
+            column: None,
+            kind,
+            radix: None,
+            distinct: None,
+            tally,
+        };
+        self.summaries(&tallies.iter().map(summary).collect::<Vec<_>>())?;
+        match self.layout.format {
+            RowFormat::Table => oldest::table(oldest, self.out),
+            RowFormat::Json => oldest::json(oldest, self.out, &table.file),
+            RowFormat::Csv => Ok(()),
+        }
+    }
+
+    fn summaries(&mut self, summaries: &[Summary]) -> io::Result<()> {
+        let Self { layout, out, .. } = self;
+        match layout.format {
+            RowFormat::Table => summary::table(out, layout, summaries),
+            RowFormat::Json => summaries.iter().try_for_each(|it| summary::json(out, layout, it)),
+            RowFormat::Csv if layout.listing != Listing::Nothing => Ok(()),
+            RowFormat::Csv => summaries.iter().try_for_each(|it| summary::csv(out, layout, it)),
+        }
+    }
+
+    /// Shows how far a long run has come, if a terminal is watching.
+    pub fn progress(&mut self, text: impl FnOnce() -> String) -> io::Result<()> {
+        if self.progress.is_due() {
+            self.out.flush()?;
+            self.progress.show(&text());
+        }
+        Ok(())
+    }
+
+    /// Reports a file that cannot be read to its end.
+    pub fn fault(&mut self, table: &TableName, fault: &anyhow::Error) -> io::Result<()> {
+        self.progress.clear();
+        self.out.flush()?;
+        self.layout.veil.complain(&format!("{}: ", table.file), fault);
+        Ok(())
+    }
+
+    fn aside(&mut self, text: &str) -> io::Result<()> {
+        self.out.flush()?;
+        writeln!(io::stderr(), "gsmid: {text}")
+    }
+}

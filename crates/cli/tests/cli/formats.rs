@@ -1,0 +1,177 @@
+//! `check`, on the formats beside CSV.
+
+use crate::tables::{KEY, check, coverage, found, taken};
+
+const A: &str = "001010000000041";
+const B: &str = "001010000000042";
+
+/// Puts the two IMSIs and a key where a text has `$A`, `$B` and `$K`.
+fn filled(text: &str) -> String {
+    text.replace("$A", A).replace("$B", B).replace("$K", KEY)
+}
+
+#[track_caller]
+fn assert_found(cases: &[(&str, &str)]) {
+    for (input, expected) in cases {
+        assert_eq!(found("", filled(input)), filled(expected), "{input}");
+    }
+}
+
+#[test]
+fn drawn_tables_give_their_rows_and_nothing_else() {
+    for (input, first_line) in [
+        (
+            "mysql> select * from s where imsi='001010000000099';\n+---+---+\n| name | imsi |\n+---+---+\n| A b | $A |\n| NULL | $B |\n+---+---+\n2 rows in set (0.00 sec)\n",
+            5,
+        ),
+        (
+            "hlr=# select * from s;\n name | imsi\n------+------\n A b  | $A\n      | $B\n(2 rows)\n",
+            4,
+        ),
+        ("name  imsi\n----  ---------------\nA b   $A\n      $B\n", 3),
+        ("| name | IMSI |\n|:-|-:|\n| a \\| b | `$A` |\n| - | **$B** |\n", 3),
+        (
+            "┌──┬──┐\n│ name │ imsi │\n│ varchar │ varchar │\n├──┼──┤\n│ a │ $A │\n│ b │ $B │\n└──┴──┘\n",
+            5,
+        ),
+        ("name      imsi\nAnn Lee   $A\n          $B\n", 2),
+    ] {
+        let input = filled(input);
+        assert_eq!(
+            found("", &input),
+            format!("{first_line} imsi {A}, {} imsi {B}", first_line + 1),
+            "{input}"
+        );
+        assert_eq!(coverage("", &input), "2 0 [name]", "{input}");
+    }
+}
+
+#[test]
+fn each_drawn_table_has_its_own_header() {
+    assert_found(&[
+        (
+            "| imsi | n |\n|---|---|\n| $A | 1 |\n\nText, with lac=7.\n\n| n | apn |\n|---|---|\n| 1 | lab |\n",
+            "3 imsi $A, 5 lac 7, 9 apn lab",
+        ),
+        ("Table: a\nid|imsi\n1|$A\nTable: b\nid|x|apn\n1|2|lab\n", "3 imsi $A, 6 apn lab"),
+        ("msisdn            imsi\n+44 7700 900123   $A\n", "2 msisdn +447700900123, 2 imsi $A"),
+    ]);
+}
+
+#[test]
+fn a_vendors_file_names_its_columns_after_var_out() {
+    let input = filled(
+        "*HEADER\nCustomer: X\n*OUTPUT\nVAR_OUT: ICCID / IMSI/\nPUK1/Ki\n89001 $A 23415000 $K\n\n89002\t$B\t23415001\t$K\n",
+    );
+    assert_eq!(found("", &input), filled("6 imsi $A, 8 imsi $B"));
+    assert_eq!(coverage("", &input), "2 0 [ICCID PUK1 Ki]");
+    assert_eq!(taken("--kind imsi", &input), "IMSI=imsi");
+}
+
+#[test]
+fn json_objects_are_records_at_any_depth() {
+    assert_found(&[
+        (
+            r#"{"imsi":"$A","msisdn":["447700900120","447700900121"]}"#,
+            "1 imsi $A, 1 msisdn +447700900120, 1 msisdn +447700900121",
+        ),
+        (
+            "{\"imsi\":\"$A\"}\n{\"pdn\":[{\"apn\":\"lab\"}],\"imsi\":\"$B\"}\n",
+            "1 imsi $A, 2 apn lab, 2 imsi $B",
+        ),
+        ("{\"list\": [\n{\"mcc\": 1,\n\"x\": {}, \"mnc\": 1, \"lac\": 7}]}", "2 lai 001-01-7"),
+        (
+            r#"[{"imsi":262010000000042},{"imsi":2.6201E+14},{"imsi":null},{"imsi":NaN}]"#,
+            "1 imsi 262010000000042, 1 imsi null",
+        ),
+        (r#"{"$A":{"k":"$K"},"$B":{}}"#, "1 imsi $A, 1 imsi $B"),
+        (r#"["$A", "$B"]"#, "1 imsi $A, 1 imsi $B"),
+        (
+            r#"{"imsi":{"$numberLong":"$A"},"cell":{"id":5}} {"imsi":"$B"}"#,
+            "1 imsi $A, 1 ci 5, 1 imsi $B",
+        ),
+        (
+            r#"[{"cells":[{"mcc":1,"mnc":1,"lac":7,"ci":99999}],"radioType":"lte"},{"mcc":1,"mnc":1,"lac":7,"ci":9}]"#,
+            "1 cgi 001-01-7-9",
+        ),
+    ]);
+    assert_eq!(
+        coverage(
+            "",
+            filled("{\"imsi\":\"$A\",\"auth\":{\"k\":1}}\n{\"event\":1}\n{\"imsi\":\"$B\"}\n")
+        ),
+        "3 1 [k event]"
+    );
+}
+
+#[test]
+fn a_key_that_comes_late_is_judged_too() {
+    let input = filled(&("{\"imsi\":\"$A\"}\n".repeat(30_000) + "{\"imei\":\"1\",\"note\":2}\n"));
+    assert_eq!(taken("", &input), "imsi=imsi imei=imei");
+    assert_eq!(coverage("", &input), "30001 0 [note]");
+}
+
+#[test]
+fn xml_elements_are_records() {
+    assert_found(&[
+        ("<apns>\n<apn mcc='001' mnc='01'\n apn='a&#46;b'/></apns>", "2 plmn 001-01, 2 apn a.b"),
+        (
+            "<r><s><h:imsi>\n$A\n</h:imsi><mcc>1</mcc><dns/><dns/><mnc>1</mnc></s></r>",
+            "1 imsi $A, 3 plmn 001-01",
+        ),
+        (
+            "<imsis><imsi>$A</imsi><imsi type='x'><![CDATA[$B]]></imsi></imsis>",
+            "1 imsi $A, 1 imsi $B",
+        ),
+        (
+            "<row><field name='imsi'>$A</field><param name='lac' value='7'/></row>",
+            "1 imsi $A, 1 lac 7",
+        ),
+        ("<p><apn value='lab'><name>Lab net</name></apn></p>", "1 apn lab"),
+        ("<!DOCTYPE r [<!ENTITY e '$A'>]><r><imsi>&e;</imsi></r>", "1 imsi null"),
+    ]);
+}
+
+#[test]
+fn other_text_gives_the_values_that_have_a_label() {
+    assert_found(&[
+        (
+            "<0010> vlr.c:5 IMSI-$A:MSISDN-447700900123:TMSInew-0x01234567 ok\n",
+            "1 imsi $A, 1 msisdn +447700900123, 1 tmsi 0x01234567",
+        ),
+        ("10:00:00,123 attach of IMSI[$A] (mme.c:3)\n10:00:01,456 idle\n", "1 imsi $A"),
+        (
+            "supi: 'imsi-$A'\nmcc: '001'\n# its network\nmnc: '01'\nmsisdn:\n  - 447700900123\n",
+            "1 imsi $A, 2 plmn 001-01, 6 msisdn +447700900123",
+        ),
+        (
+            "CID:  101, LAC: 4660, MCC: 1, MNC: 1, Pwr: -41\nlac=7 seen\n",
+            "1 cgi 001-01-4660-101, 2 lac 7",
+        ),
+        (
+            "IMEI: 35 123456 789013 2\nCell ID: 5\nAPN: lab.m2m\n",
+            "1 imei 351234567890132, 2 ci 5, 3 apn lab.m2m",
+        ),
+        ("ggsn ggsn0\n apn internet\n  the apn is down\n", "2 apn internet"),
+        ("IMSI unknown, IMSI: none, $B\nimsi=$A0\n", "2 imsi null"),
+        ("IMSI$A\nIMSI$B\nERROR\n", "1 imsi $A, 2 imsi $B, 3 imsi null"),
+        ("imsi-$A\n$B\n", "1 imsi $A, 2 imsi $B"),
+        ("name,imsi\na,IMSI$A\n", "2 imsi $A"),
+    ]);
+    assert_eq!(coverage("", filled("start of the log\n\nimsi=$A\ntimer has expired\n")), "3 2 []");
+}
+
+#[test]
+fn what_holds_no_table_is_named() {
+    let archive = crate::workbooks::zipped(&[("sims.csv", "imsi\n")]);
+    for (input, words) in [
+        (&b"<html><table><tr><td>imsi</td></tr></table></html>"[..], "HTML"),
+        (b"<table border=1><tr><td>imsi</td></tr></table>", "HTML"),
+        (&archive, "zip archive"),
+        (b"%PDF-1.7\n", "pdftotext"),
+        (b"<pdml></pdml>", "gsmid scan"),
+    ] {
+        let run = check("", input);
+        assert!(run.exit == 2 && run.stderr.contains(words), "{words}: {}", run.stderr);
+    }
+}

@@ -1,0 +1,148 @@
+//! Many values of one kind, judged together.
+
+use gsmid_core::internal::{Part, digits_within};
+
+use crate::assessor::Tidied;
+use crate::registry::Entry;
+use crate::tidy::{Notation, Piece, Tidier};
+use crate::{Cell, Kind, Options, Release, Verdict, Verdicts};
+
+/// Values of one kind, which are tidied as they are added and then judged release by release.
+///
+/// It gives the verdicts that an [`Input`](crate::Input) for each would, several times as fast.
+/// A few hundred values at a time stay in the processor's cache.
+///
+/// ```
+/// use gsmid_compare::{Cell, Column, Kind, Options, Origin, Release, Status};
+///
+/// let mut column = Column::new(Kind::Lac, Options::default());
+/// for text in ["4660", "65534", "n/a"] {
+///     column.push(&[Cell::new(text, None, Origin::TextCell)]);
+/// }
+/// let verdicts = column.judge(&[Release::R97]);
+/// let statuses = verdicts.iter().filter_map(|verdicts| verdicts.status(Release::R97));
+/// assert!(statuses.eq([Status::Valid, Status::Reserved, Status::Invalid]));
+/// ```
+#[derive(Clone, Debug)]
+pub struct Column<'a> {
+    entry: &'static Entry,
+    tidier: Tidier,
+    values: Vec<Tidied>,
+    parts: Vec<Part<'a>>,
+    /// The texts that tidying made, each with the place in `parts` that it stands for.
+    made: Vec<(usize, String)>,
+    verdicts: Vec<Verdicts>,
+}
+
+impl<'a> Column<'a> {
+    /// An empty column. The radix and the origin are those of each cell, not those of `options`.
+    pub fn new(kind: Kind, options: Options) -> Self {
+        let entry = kind.entry();
+        let tidier = Tidier { kind, notation: entry.notation, options };
+        let (values, parts, made, verdicts) = Default::default();
+        Self { entry, tidier, values, parts, made, verdicts }
+    }
+
+    /// Adds a value, from cells as [`Input::from_row`](crate::Input::from_row) takes them.
+    ///
+    /// # Panics
+    /// If the column has 2³² parts already.
+    #[inline(always)]
+    pub fn push(&mut self, cells: &[Cell<'a>]) {
+        self.push_as(self.tidier.notation, cells);
+    }
+
+    #[inline(always)]
+    fn push_as(&mut self, notation: Notation, cells: &[Cell<'a>]) {
+        let Self { tidier, parts, made, .. } = self;
+        let first = parts.len();
+        let noticed = tidier.tidy(
+            notation,
+            cells,
+            #[inline(always)]
+            |piece| match piece {
+                Piece::Part(part) => parts.push(part),
+                Piece::Made(text) => {
+                    made.push((parts.len(), text));
+                    parts.push(Part::Text(""));
+                }
+            },
+        );
+        let count = (parts.len() - first) as u8;
+        let first = first.try_into().expect("a column has fewer than 2³² parts");
+        self.values.push(Tidied { first, count, noticed });
+    }
+
+    #[inline(always)]
+    fn extend_as(&mut self, notation: Notation, cells: impl Iterator<Item = Cell<'a>>) {
+        for cell in cells {
+            self.push_as(notation, &[cell]);
+        }
+    }
+
+    /// The verdicts on each value, in order.
+    pub fn judge(&mut self, releases: &[Release]) -> &[Verdicts] {
+        let mut completed = Vec::new();
+        if !self.made.is_empty() {
+            completed.extend_from_slice(&self.parts);
+            self.made.iter().for_each(|(index, text)| completed[*index] = Part::Text(text));
+        }
+        let parts = if completed.is_empty() { &self.parts } else { &completed };
+        let lacking = releases.iter().filter(|&&release| self.entry.definition(release).is_none());
+        let undefined = |verdicts: Verdicts, &release| verdicts.with(release, Verdict::UNDEFINED);
+        self.verdicts.clear();
+        self.verdicts.resize(self.values.len(), lacking.fold(Verdicts::default(), undefined));
+        for &release in releases {
+            if let Some(definition) = self.entry.definition(release) {
+                definition.assessor.assess_all(release, &self.values, parts, &mut self.verdicts);
+            }
+        }
+        &self.verdicts
+    }
+
+    /// For a well-formed IMSI, IMEI, IMEISV or cell: a number below 2⁵⁷ that two values of the kind
+    /// share only if they name the same subscriber, equipment or cell.
+    #[inline(always)]
+    pub fn identity(&self, index: usize) -> Option<u64> {
+        /// The digits of an IMEI or IMEISV that name the equipment.
+        const EQUIPMENT: usize = 14;
+        let code = |part: Part| match part {
+            Part::Number(code) | Part::Hex(code, _) => Some(code),
+            _ => None,
+        };
+        // The length keeps the leading zeros.
+        let exactly = |digits: gsmid_core::Digits| digits.value() << 4 | digits.len() as u64;
+        Some(match (self.entry.kind, self.values.get(index)?.parts(&self.parts)) {
+            (Kind::Imsi, &[Part::Digits(digits)]) => exactly(digits),
+            (Kind::Imei | Kind::Imeisv, &[Part::Digits(digits)]) => {
+                digits_within(digits, 0, EQUIPMENT).value()
+            }
+            (Kind::Cgi, &[Part::Digits(mcc), Part::Digits(mnc), lac, ci]) => {
+                let network = mcc.value() << 11 | mnc.value() << 1 | mnc.len() as u64 & 1;
+                network << 36 | code(lac)? << 16 | code(ci)?
+            }
+            _ => return None,
+        })
+    }
+
+    /// Drops the values, and keeps the memory.
+    pub fn clear(&mut self) {
+        self.values.clear();
+        self.parts.clear();
+        self.made.clear();
+    }
+}
+
+/// Adds values that have one cell each, in a loop that is compiled for the way that they are written.
+impl<'a> Extend<Cell<'a>> for Column<'a> {
+    #[inline(never)]
+    fn extend<I: IntoIterator<Item = Cell<'a>>>(&mut self, cells: I) {
+        let cells = cells.into_iter();
+        match self.tidier.notation {
+            Notation::Digits => self.extend_as(Notation::Digits, cells),
+            Notation::Subscriber => self.extend_as(Notation::Subscriber, cells),
+            Notation::Telephone => self.extend_as(Notation::Telephone, cells),
+            notation => self.extend_as(notation, cells),
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Which identifiers the octets of each wire form hold.
+
+use gsmid_core::internal::{IdentityType, tbcd_holds_imeisv};
+use gsmid_rel5::{EfAd, EfFplmn, EfLoci, EfLociGprs, Imsi};
+
+use crate::form::Element;
+use crate::{Error, Form, Input, Kind, Options};
+
+/// One thing that some octets hold.
+#[derive(Clone, Debug)]
+#[expect(clippy::large_enum_variant, reason = "an identifier is the usual case")]
+#[non_exhaustive]
+pub enum Decoded<'a> {
+    /// An identifier, which may yet turn out to be malformed.
+    Identifier(Input<'a>),
+    /// Something else, such as an empty slot: a description, and any numbers in it by name.
+    Info(String, Vec<(&'static str, u8)>),
+    /// Octets that hold no identifier, and are malformed too.
+    Malformed(Error),
+}
+
+impl Form {
+    /// What `octets` hold in this form. Each release decodes an identifier when it is judged.
+    ///
+    /// ```
+    /// use gsmid_compare::{Decoded, Form, Options, Release, Status};
+    ///
+    /// let octets = [0x13, 0x00, 0x62, 0x12, 0x34];
+    /// let [Decoded::Identifier(lai)] = &Form::Lai.decode(&octets, Options::default())[..] else {
+    ///     panic!("a LAI is one identifier");
+    /// };
+    /// assert_eq!(lai.judge(Release::R97).status(), Status::Invalid);
+    /// assert_eq!(lai.explain(&[Release::Rel5]).value(), Some("310-260-4660"));
+    /// ```
+    pub fn decode(self, octets: &[u8], options: Options) -> Vec<Decoded<'_>> {
+        let at = |kind, slot| {
+            let element = Element { form: self, octets, slot };
+            Decoded::Identifier(Input::from_element(kind, element, options))
+        };
+        let info = |text: &str| vec![Decoded::Info(text.to_owned(), Vec::new())];
+        // Where octets are too broken to say what they hold, the first kind takes the error.
+        let kinds: &[Kind] = match self {
+            Self::MobileIdentity => match IdentityType::of(octets) {
+                Ok(IdentityType::None) => return info("no identity"),
+                Ok(IdentityType::Imsi) | Err(_) => &[Kind::Imsi],
+                Ok(IdentityType::Imei) => &[Kind::Imei],
+                Ok(IdentityType::Imeisv) => &[Kind::Imeisv],
+                Ok(IdentityType::Tmsi) => &[Kind::Tmsi],
+            },
+            Self::Plmn | Self::RanapPlmn => &[Kind::Plmn],
+            Self::Lai => &[Kind::Lai],
+            Self::Rai => &[Kind::Rai],
+            Self::Cgi => &[Kind::Cgi],
+            Self::Sai => &[Kind::Sai],
+            Self::Apn => &[Kind::Apn],
+            Self::GsnAddress => &[Kind::GsnAddress],
+            Self::MapImei if tbcd_holds_imeisv(octets) => &[Kind::Imeisv],
+            Self::MapImei => &[Kind::Imei],
+            Self::AddressString => &[Kind::Msisdn],
+            Self::CallReference => &[Kind::GroupCallRef],
+            Self::EfImsi if Imsi::decode_ef(octets) == Ok(None) => {
+                return info("no IMSI is stored");
+            }
+            Self::MapImsi | Self::EfImsi => &[Kind::Imsi],
+            Self::EfLoci if EfLoci::decode(octets).is_err() => &[Kind::Tmsi],
+            Self::EfLoci => &[Kind::Tmsi, Kind::Lai],
+            Self::EfLocigprs if EfLociGprs::decode(octets).is_err() => &[Kind::PTmsi],
+            Self::EfLocigprs => &[Kind::PTmsi, Kind::PTmsiSignature, Kind::Rai],
+            Self::EfFplmn => {
+                let Ok(file) = EfFplmn::decode(octets) else { return vec![at(Kind::Plmn, 0)] };
+                let slots = file.slots().enumerate().map(|(index, slot)| match slot {
+                    Some(_) => at(Kind::Plmn, index),
+                    None => Decoded::Info(format!("slot {} is empty", index + 1), Vec::new()),
+                });
+                return slots.collect();
+            }
+            Self::EfAd => return vec![EfAd::decode(octets).map_or_else(Decoded::Malformed, ef_ad)],
+        };
+        kinds.iter().map(|&kind| at(kind, 0)).collect()
+    }
+
+    /// Reads `octets` as a kind that [`decode`](Self::decode) cannot tell from another, such as a
+    /// P-TMSI in a Mobile Identity. `None` if the kind never comes in this form.
+    pub fn decode_as(self, kind: Kind, octets: &[u8], options: Options) -> Option<Input<'_>> {
+        let decodes = kind.entry().definitions().any(|known| known.assessor.decodes(self));
+        let element = Element { form: self, octets, slot: 0 };
+        decodes.then(|| Input::from_element(kind, element, options))
+    }
+}
+
+fn ef_ad(file: EfAd) -> Decoded<'static> {
+    let mode = file.mode();
+    match file.mnc_length().map(|length| length as u8) {
+        Some(digits) => Decoded::Info(
+            format!("operating mode {mode:#04x}; the MNC of the IMSI has {digits} digits"),
+            vec![("mode", mode), ("mnc_digits", digits)],
+        ),
+        None => Decoded::Info(
+            format!("operating mode {mode:#04x}; the length of the MNC is not given"),
+            vec![("mode", mode)],
+        ),
+    }
+}

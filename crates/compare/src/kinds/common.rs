@@ -1,0 +1,40 @@
+//! What the definitions of several kinds share.
+
+use gsmid_core::internal::{Allowed, Coded, Found, Limit};
+use gsmid_core::{Digits, Edition, Field, Mcc, MobileIdentity};
+
+use crate::{Error, Reading};
+
+/// Encodes a value, reserved or not.
+pub fn encode<T: Coded<Octets: AsRef<[u8]>>>(text: &str) -> Result<Vec<u8>, Error> {
+    Ok(T::parse(text)?.octets().as_ref().to_vec())
+}
+
+/// The identity in a Mobile Identity, if it is the one that `pick` takes.
+pub fn identity<E: Edition, T>(
+    octets: &[u8],
+    pick: fn(MobileIdentity<E>) -> Option<T>,
+) -> Result<T, Error> {
+    present::<E, T>(pick(MobileIdentity::decode(octets)?))
+}
+
+/// Refuses octets that hold nothing, or something else, where a kind was asked for by name.
+pub fn present<E: Edition, T>(value: Option<T>) -> Result<T, Error> {
+    let limit = const {
+        &Limit::new(
+            Field::MobileIdentity,
+            Allowed::Form("an identity of this kind"),
+            E::CLAUSES.imsi,
+        )
+    };
+    value.ok_or(limit.refuse(Found::That(&"is missing or of another kind")))
+}
+
+/// Names the country and the operator, where the network table knows them.
+pub fn place(reading: &mut Reading, mcc: Mcc, mnc: Option<Digits>) {
+    let Some(country) = gsmid_networks::country(mcc) else { return };
+    reading.derive("country", country.name());
+    if let Some(operator) = mnc.and_then(|mnc| country.operator(mnc)) {
+        reading.derive("operator", operator);
+    }
+}

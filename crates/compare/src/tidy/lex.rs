@@ -1,0 +1,121 @@
+//! Reads clean text as a part. Each reader gives up on anything that needs tidying.
+
+use gsmid_core::Digits;
+use gsmid_core::internal::{Part, digits_of, digits_padded, hex_prefix};
+
+use super::network::country_of;
+use super::remark::Remark;
+use crate::country_code::Dialled;
+use crate::{CountryCode, Kind, Origin, Radix};
+
+/// A part, and what was noticed about it.
+pub type Lexed = (Part<'static>, Option<Remark>);
+
+/// What Java programs, Android above all, store for an unknown number.
+const INT_MAX: &str = "2147483647";
+
+#[inline(always)]
+fn placeholder(text: &str, origin: Origin) -> Option<Remark> {
+    let remark = if origin == Origin::Typed { Remark::PerhapsIntMax } else { Remark::IntMax };
+    (text == INT_MAX).then_some(remark)
+}
+
+#[inline(always)]
+pub fn digits(kind: Kind, text: &str, origin: Origin) -> Option<(Digits, Option<Remark>)> {
+    let digits = digits_of(text)?;
+    let remark = match (kind, text.len()) {
+        (_, 16) => (origin == Origin::NumberCell).then_some(Remark::LostPrecision),
+        (Kind::Imeisv, 15) | (_, ..=14) => placeholder(text, origin)
+            .or(lost_zeros(kind, text, digits).then_some(Remark::LostZeros)),
+        _ => None,
+    };
+    Some((digits, remark))
+}
+
+/// Whether short digits make more sense with zeros before them. Test IMSIs start with 001, and
+/// the IMEIs of the American and test ranges with 01 and 00.
+#[inline(always)]
+fn lost_zeros(kind: Kind, text: &str, digits: Digits) -> bool {
+    let checks_out = || digits_padded(digits, 15).to_string().parse::<gsmid_rel5::Imei>().is_ok();
+    matches!(kind, Kind::Imsi | Kind::Imei | Kind::Imeisv)
+        && !text.starts_with('0')
+        && match (kind, text.len()) {
+            (Kind::Imsi, 6..15) => country_of(digits).is_none(),
+            (Kind::Imei, 12 | 13) => true,
+            (Kind::Imei, 14) => text.starts_with('1') && checks_out(),
+            (Kind::Imeisv, 15) => text.starts_with('1'),
+            _ => false,
+        }
+}
+
+#[inline(always)]
+pub fn telephone(text: &str, origin: Origin, home: Option<CountryCode>) -> Option<Lexed> {
+    if let Some(bare) = text.strip_prefix('+').or_else(|| text.strip_prefix("00")) {
+        return Some((Part::Digits(digits_of(bare)?), None));
+    }
+    let remark = placeholder(text, origin);
+    Some(
+        match home
+            .map_or_else(|| digits_of(text).map(Dialled::International), |cc| cc.dialled(text))?
+        {
+            Dialled::International(digits) => (Part::Digits(digits), remark),
+            Dialled::Completed(digits) => (Part::Digits(digits), Some(Remark::CountryCodeAdded)),
+        },
+    )
+}
+
+/// A binary number: hex after `0x` or if `radix` says so, else decimal.
+#[inline(always)]
+pub fn number(text: &str, radix: Option<Radix>, origin: Origin) -> Option<Lexed> {
+    let skip = hex_prefix(text);
+    let part = if skip > 0 || radix == Some(Radix::Hex) {
+        hex(&text[skip..])?
+    } else {
+        Part::Number(digits_of(text)?.value())
+    };
+    Some((part, placeholder(text, origin)))
+}
+
+/// A bit string, whose bare digits may be hex or decimal.
+#[inline(always)]
+pub fn bits(text: &str, radix: Option<Radix>, origin: Origin) -> Option<Lexed> {
+    let decimal = || text.bytes().all(|c| c.is_ascii_digit());
+    let (radix, assumed) = match (radix, text.len()) {
+        (None, 9 | 10) if decimal() => (Radix::Decimal, Some(Remark::ReadAsDecimal)),
+        (None, ..9) if decimal() => (Radix::Hex, Some(Remark::ReadAsHex)),
+        _ => (radix.unwrap_or(Radix::Hex), None),
+    };
+    let (part, remark) = number(text, Some(radix), origin)?;
+    Some((part, remark.or(assumed)))
+}
+
+/// A point code in three groups: ITU's 3-8-3 if they fit, else ANSI's 8-8-8.
+pub fn point_code_groups(text: &str) -> Option<Lexed> {
+    let mut groups = text.split(['.', '-']).map(|group| unsigned(group, 10, 3));
+    let (high, middle, low) = (groups.next()??, groups.next()??, groups.next()??);
+    let (code, remark) = match (high, middle, low, groups.next()) {
+        (..8, ..256, ..8, None) => (high << 11 | middle << 3 | low, Remark::ReadAsItu),
+        (..256, ..256, ..256, None) => (high << 16 | middle << 8 | low, Remark::ReadAsAnsi),
+        _ => return None,
+    };
+    Some((Part::Number(code), Some(remark)))
+}
+
+/// Whether it is hex without `0x`, and cannot be decimal.
+pub fn is_bare_hex(text: &str) -> bool {
+    text.bytes().all(|c| c.is_ascii_hexdigit()) && text.bytes().any(|c| c.is_ascii_alphabetic())
+}
+
+#[inline(always)]
+fn hex(digits: &str) -> Option<Part<'static>> {
+    Some(Part::Hex(unsigned(digits, 16, 16)?, digits.len() as u8))
+}
+
+/// One to `most` digits, which is as many as cannot overflow.
+#[inline(always)]
+fn unsigned(digits: &str, radix: u32, most: usize) -> Option<u64> {
+    let push = |value: u64, c: u8| {
+        Some(value * u64::from(radix) + u64::from(char::from(c).to_digit(radix)?))
+    };
+    (1..=most).contains(&digits.len()).then(|| digits.bytes().try_fold(0, push))?
+}

@@ -1,0 +1,66 @@
+//! What the network table says about the length of an MNC.
+
+use std::hint::select_unpredictable;
+
+use gsmid_core::internal::{Identifier, Part, digits_padded, digits_within, digits_word};
+use gsmid_core::{Digits, Mcc};
+use gsmid_networks::Country;
+
+use crate::{MncLength, Note};
+
+/// The country of the MCC that `digits` start with.
+#[inline(always)]
+pub fn country_of(digits: Digits) -> Option<&'static Country> {
+    gsmid_networks::country(Mcc::assemble(&[Part::Digits(digits_within(digits, 0, 3))]).ok()?)
+}
+
+/// What is known of the network that issued an IMSI.
+#[derive(Clone, Copy, Debug)]
+pub struct Issuer {
+    pub mnc_length: MncLength,
+    /// Where that length is from.
+    pub source: Note,
+    /// Its MCC has MNCs of both lengths.
+    pub mixed: bool,
+}
+
+impl Issuer {
+    #[inline(always)]
+    pub fn of(imsi: Digits, given: Option<MncLength>) -> Self {
+        let country = country_of(imsi);
+        let mixed = country.is_some_and(|country| country.mixes_mnc_lengths());
+        let (mnc_length, source) = match (given, country) {
+            (Some(length), _) => (length, Note::MncGiven),
+            // Six digits leave no MSIN after an MNC of three.
+            (None, Some(country)) if imsi.len() > 6 => {
+                // Without a branch, as the networks of a file follow each other in no order.
+                let two = mixed & country.has_operator(digits_within(imsi, 3, 2));
+                let three = mixed & country.has_operator(digits_within(imsi, 3, 3));
+                let is_long = select_unpredictable(
+                    two == three,
+                    country.mnc_length() == MncLength::Three,
+                    three,
+                );
+                let source =
+                    select_unpredictable(two & three, Note::MncAmbiguous, Note::MncFromTable);
+                (select_unpredictable(is_long, MncLength::Three, MncLength::Two), source)
+            }
+            (None, _) => (MncLength::Two, Note::MncAssumed),
+        };
+        Self { mnc_length, source, mixed }
+    }
+}
+
+/// An MNC with the zeros that it lost: two digits, unless it is a known network only with three.
+#[inline(always)]
+pub fn padded_mnc(mcc: Digits, mnc: Digits, given: Option<MncLength>) -> Digits {
+    let (two, three) = (digits_padded(mnc, 2), digits_padded(mnc, 3));
+    let is_long = match (given, country_of(mcc)) {
+        (Some(length), _) => length == MncLength::Three,
+        (None, Some(country)) => country.has_operator(three) & !country.has_operator(two),
+        (None, None) => false,
+    };
+    // One that has kept a leading zero has lost none.
+    let has_zero = (digits_word(mnc) & 0xf == 0) & (mnc == two);
+    select_unpredictable(is_long & !has_zero, three, two)
+}

@@ -1,0 +1,352 @@
+//! Turns the cells of one value into its parts.
+
+use std::borrow::Cow;
+use std::hint::select_unpredictable;
+
+use gsmid_core::Digits;
+use gsmid_core::internal::{Part, digits_of, digits_padded};
+
+use super::cell::{Cell, Content, Written};
+use super::clean::{clean, is_space, narrow, unlabel, unwrap};
+use super::lex::{self, Lexed};
+use super::network::{Issuer, padded_mnc};
+use super::notation::Notation;
+use super::remark::Remark;
+use crate::{Kind, Options, Origin, Radix};
+
+/// More parts than any kind has. Those beyond are dropped, which leaves a value invalid.
+pub const MOST_PARTS: usize = 7;
+
+/// A part, or text that tidying made and could not read as one.
+#[derive(Clone, Debug)]
+pub enum Piece<'a> {
+    Part(Part<'a>),
+    Made(String),
+}
+
+impl<'a> Piece<'a> {
+    #[inline]
+    pub fn part(&self) -> Part<'_> {
+        match self {
+            Self::Part(part) => *part,
+            Self::Made(text) => Part::Text(text),
+        }
+    }
+
+    pub fn into_owned(self) -> Piece<'static> {
+        Piece::Part(match self {
+            Self::Part(Part::Text(text)) => return Piece::Made(text.to_owned()),
+            Self::Made(text) => return Piece::Made(text),
+            Self::Part(Part::Digits(digits)) => Part::Digits(digits),
+            Self::Part(Part::Number(value)) => Part::Number(value),
+            Self::Part(Part::Hex(value, digits)) => Part::Hex(value, digits),
+        })
+    }
+
+    fn text(text: Cow<'a, str>) -> Self {
+        match text {
+            Cow::Borrowed(text) => Self::Part(Part::Text(text)),
+            Cow::Owned(text) => Self::Made(text),
+        }
+    }
+}
+
+/// What tidying found out about a value, beside its parts.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Noticed {
+    pub remark: Option<Remark>,
+    pub issuer: Option<Issuer>,
+}
+
+impl From<Option<Remark>> for Noticed {
+    #[inline]
+    fn from(remark: Option<Remark>) -> Self {
+        Self { remark, issuer: None }
+    }
+}
+
+/// Tidies the values of one kind.
+///
+/// Text is first read as it stands. Only what that fails on is cleaned, and read again.
+#[derive(Clone, Copy, Debug)]
+pub struct Tidier {
+    pub kind: Kind,
+    pub notation: Notation,
+    pub options: Options,
+}
+
+impl Tidier {
+    /// Gives `push` the parts of one value, of which there are at most [`MOST_PARTS`].
+    /// `notation` is the tidier's own, which a loop can give as a constant.
+    #[inline(always)]
+    pub fn tidy<'a>(
+        &self,
+        notation: Notation,
+        cells: &[Cell<'a>],
+        mut push: impl FnMut(Piece<'a>),
+    ) -> Noticed {
+        let push = &mut push;
+        let [Cell(Content::Written(cell))] = *cells else {
+            return self.several(cells, push).into();
+        };
+        match damage(cell.origin) {
+            None => match self.plain(notation, cell, push) {
+                Some(noticed) => noticed,
+                None => self.untidy(cell, push),
+            },
+            remark => remark.into(),
+        }
+    }
+
+    /// Pushes nothing, unless the text needs no tidying.
+    #[inline(always)]
+    fn plain<'a>(
+        &self,
+        notation: Notation,
+        cell: Written<'a>,
+        push: &mut impl FnMut(Piece<'a>),
+    ) -> Option<Noticed> {
+        let is_bare = |c: Option<&u8>| c.is_some_and(u8::is_ascii_alphanumeric);
+        if notation != Notation::Name {
+            return self.lex(notation, cell, &mut |part| push(Piece::Part(part)));
+        }
+        let octets = cell.text.as_bytes();
+        (is_bare(octets.first()) && is_bare(octets.last())).then(|| {
+            push(Piece::Part(Part::Text(cell.text)));
+            Noticed::default()
+        })
+    }
+
+    #[inline(always)]
+    fn lex(
+        &self,
+        notation: Notation,
+        cell: Written,
+        push: &mut impl FnMut(Part<'static>),
+    ) -> Option<Noticed> {
+        let Written { text, radix, origin } = cell;
+        let mut one = |(part, remark): Lexed| {
+            push(part);
+            Noticed::from(remark)
+        };
+        match notation {
+            Notation::Digits | Notation::Subscriber => {
+                let (digits, remark) = lex::digits(self.kind, text, origin)?;
+                let issuer = match notation {
+                    Notation::Subscriber => Some(Issuer::of(digits, self.options.mnc_length)),
+                    _ => None,
+                };
+                Some(Noticed { issuer, ..one((Part::Digits(digits), remark)) })
+            }
+            Notation::Telephone => lex::telephone(text, origin, self.options.country_code).map(one),
+            Notation::Number | Notation::PointCode => lex::number(text, radix, origin).map(one),
+            Notation::Bits => lex::bits(text, radix, origin).map(one),
+            Notation::Parts | Notation::Codes => self.lex_parts(cell, push),
+            Notation::Octets | Notation::Address | Notation::Name => None,
+        }
+    }
+
+    #[inline]
+    fn lex_parts(&self, cell: Written, push: &mut impl FnMut(Part<'static>)) -> Option<Noticed> {
+        let (mut parts, mut count, mut remark) = ([Part::Number(0); MOST_PARTS], 0, None);
+        for text in cell.text.split('-') {
+            let (part, noticed) = self.lex_part(count, Written { text, ..cell })?;
+            *parts.get_mut(count)? = part;
+            (count, remark) = (count + 1, Remark::graver(remark, noticed));
+        }
+        parts[..count].iter().for_each(|&part| push(part));
+        Some(remark.into())
+    }
+
+    #[inline(always)]
+    fn lex_part(&self, index: usize, cell: Written) -> Option<Lexed> {
+        if index < self.notation.decimal_parts() {
+            lex::digits(self.kind, cell.text, cell.origin)
+                .map(|(it, remark)| (Part::Digits(it), remark))
+        } else {
+            lex::number(cell.text, cell.radix, cell.origin)
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn untidy<'a>(&self, cell: Written<'a>, push: &mut dyn FnMut(Piece<'a>)) -> Noticed {
+        let text = unwrap(cell.text);
+        if self.notation == Notation::Name {
+            push(Piece::Part(Part::Text(text)));
+            let padded = cell.text.starts_with(is_space) || cell.text.ends_with(is_space);
+            return padded.then_some(Remark::WhiteSpace).into();
+        }
+        let text = unlabel(self.kind, self.notation, text);
+        if self.notation == Notation::Address {
+            push(Piece::text(narrow(text)));
+            return Noticed::default();
+        }
+        let groups =
+            (self.notation == Notation::PointCode).then(|| lex::point_code_groups(&narrow(text)));
+        if let Some((part, remark)) = groups.flatten() {
+            push(Piece::Part(part));
+            return remark.into();
+        }
+        let clean = match clean(self.notation, text) {
+            Ok(clean) => clean,
+            Err(remark) => return Some(remark).into(),
+        };
+        let origin = if clean.was_number && clean.text.len() == 16 {
+            Origin::NumberCell
+        } else {
+            cell.origin
+        };
+        let (radix, assumed) = self.radix_of(Written { text: &clean.text, ..cell });
+        let cell = Written { text: &clean.text, radix, origin };
+        match self.lex(self.notation, cell, &mut |part| push(Piece::Part(part))) {
+            Some(noticed) => Noticed { remark: Remark::graver(noticed.remark, assumed), ..noticed },
+            None => {
+                // Each release says in its own terms what is wrong with the text.
+                push(Piece::text(clean.text));
+                assumed.filter(|remark| remark.note().is_none()).into()
+            }
+        }
+    }
+
+    /// The radix of clean text, and what its hex letters mean. One value has one radix.
+    fn radix_of(&self, cell: Written) -> (Option<Radix>, Option<Remark>) {
+        let has_letters = match self.notation {
+            Notation::Number | Notation::PointCode | Notation::Bits => lex::is_bare_hex(cell.text),
+            Notation::Parts | Notation::Codes => {
+                cell.text.split('-').skip(self.notation.decimal_parts()).any(lex::is_bare_hex)
+            }
+            _ => false,
+        };
+        match cell.radix {
+            Some(Radix::Decimal) if has_letters => (cell.radix, Some(Remark::HexInDecimalColumn)),
+            None if has_letters
+                && cell.origin == Origin::Typed
+                && self.notation != Notation::Bits =>
+            {
+                (Some(Radix::Hex), Some(Remark::ReadAsHex))
+            }
+            _ => (cell.radix, None),
+        }
+    }
+
+    /// A value with a cell for each part. An MCC or MNC gets back the zeros that it lost.
+    #[inline(always)]
+    fn several<'a>(&self, cells: &[Cell<'a>], push: &mut impl FnMut(Piece<'a>)) -> Option<Remark> {
+        let (mut remark, mut is_padded, mut codes) = (None, false, 0);
+        if let (2, [mcc, mnc, ..]) = (self.notation.decimal_parts(), cells) {
+            let network = short_digits(mcc)
+                .zip(short_digits(mnc))
+                .or_else(|| self.untidy_network([*mcc, *mnc], &mut remark, push));
+            if let Some((mcc, mnc)) = network {
+                let whole_mcc = digits_padded(mcc, 3);
+                let whole_mnc = padded_mnc(whole_mcc, mnc, self.options.mnc_length);
+                is_padded = (whole_mcc != mcc) | (whole_mnc != mnc);
+                push(Piece::Part(Part::Digits(whole_mcc)));
+                push(Piece::Part(Part::Digits(whole_mnc)));
+            }
+            codes = 2;
+        }
+        for cell in cells.iter().take(MOST_PARTS).skip(codes) {
+            match self.code(*cell) {
+                Some((part, None)) => push(Piece::Part(part)),
+                _ => {
+                    let (piece, noticed) = self.untidy_part(Notation::Number, *cell);
+                    remark = Remark::graver(remark, noticed);
+                    push(piece);
+                }
+            }
+        }
+        remark.or(select_unpredictable(is_padded, Some(Remark::Padded), None))
+    }
+
+    /// The digits of an MCC and an MNC. If either has none, both are pushed as they are.
+    #[cold]
+    #[inline(never)]
+    fn untidy_network<'a>(
+        &self,
+        cells: [Cell<'a>; 2],
+        remark: &mut Option<Remark>,
+        push: &mut dyn FnMut(Piece<'a>),
+    ) -> Option<(Digits, Digits)> {
+        let [(mcc, first), (mnc, second)] =
+            cells.map(|cell| self.untidy_part(Notation::Digits, cell));
+        *remark = Remark::graver(first, second);
+        if let (Piece::Part(Part::Digits(mcc)), Piece::Part(Part::Digits(mnc))) = (&mcc, &mnc) {
+            return Some((*mcc, *mnc));
+        }
+        // So that the one that is well formed is not blamed for its zeros.
+        for (piece, width) in [(mcc, 3), (mnc, 2)] {
+            push(match piece {
+                Piece::Part(Part::Digits(digits)) => {
+                    Piece::Part(Part::Digits(digits_padded(digits, width)))
+                }
+                piece => piece,
+            });
+        }
+        None
+    }
+
+    /// A binary number that needs no tidying.
+    #[inline(always)]
+    fn code(&self, cell: Cell) -> Option<Lexed> {
+        match cell.0 {
+            Content::Number(number) => Some((Part::Number(number), None)),
+            Content::Written(cell) if damage(cell.origin).is_some() => None,
+            Content::Written(cell) => lex::number(cell.text, cell.radix, cell.origin),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn untidy_part<'a>(&self, notation: Notation, cell: Cell<'a>) -> (Piece<'a>, Option<Remark>) {
+        let cell = match cell.0 {
+            Content::Number(number) => return (Piece::Part(Part::Number(number)), None),
+            Content::Written(cell) => cell,
+        };
+        let mut piece = Piece::Part(Part::Text(""));
+        let untidy = || Self { notation, ..*self }.untidy(cell, &mut |it| piece = it).remark;
+        let remark = damage(cell.origin).or_else(untidy);
+        (piece, remark)
+    }
+}
+
+/// The digits of an MCC or MNC that needs no tidying.
+#[inline(always)]
+fn short_digits(cell: &Cell) -> Option<Digits> {
+    match cell.0 {
+        Content::Written(cell) if damage(cell.origin).is_none() && cell.text.len() <= 3 => {
+            digits_of(cell.text)
+        }
+        _ => None,
+    }
+}
+
+#[inline(always)]
+const fn damage(origin: Origin) -> Option<Remark> {
+    match origin {
+        Origin::DateCell => Some(Remark::Date),
+        Origin::UncomputedCell => Some(Remark::Uncomputed),
+        Origin::Typed | Origin::TextCell | Origin::NumberCell => None,
+    }
+}
+
+impl Cell<'_> {
+    /// The binary number in the cell, unless it is damaged or a placeholder.
+    #[inline(always)]
+    pub fn number(self) -> Option<u64> {
+        const TIDIER: Tidier =
+            Tidier { kind: Kind::Ci, notation: Notation::Number, options: Options::DEFAULT };
+        let number = |part| match part {
+            Part::Number(number) | Part::Hex(number, _) => Some(number),
+            _ => None,
+        };
+        if let Some((part, None)) = TIDIER.code(self) {
+            return number(part);
+        }
+        match TIDIER.untidy_part(Notation::Number, self) {
+            (_, Some(remark)) if remark.note().is_none() => None,
+            (piece, _) => number(piece.part()),
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! Decimal digit strings, packed into one word.
+
+use core::cmp::Ordering;
+use core::fmt;
+
+/// One to sixteen decimal digits, leading zeros included.
+///
+/// The parts of decimal identifiers are given and returned in this form. It orders as its text
+/// does.
+///
+/// ```
+/// use gsmid_core::Digits;
+///
+/// let msin: Digits = "0000000042".parse()?;
+/// assert_eq!((msin.len(), msin.value()), (10, 42));
+/// assert_eq!(msin, "0000000042");
+/// # Ok::<(), gsmid_core::Error>(())
+/// ```
+// The first digit is the lowest nibble and unused nibbles are F, so the word's little-endian
+// octets are the digits' TBCD coding.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Digits(u64);
+
+/// The low `count` nibbles.
+#[inline]
+pub(crate) const fn nibbles(count: usize) -> u64 {
+    if count >= Digits::MAX { u64::MAX } else { (1 << (4 * count)) - 1 }
+}
+
+/// The top bit of every nibble that is over 9.
+#[inline]
+pub(crate) const fn non_decimal(word: u64) -> u64 {
+    word & (word << 1 | word << 2) & 0x8888_8888_8888_8888
+}
+
+/// Packs eight ASCII digits into the low half of a word; the second word is not 0 if one is no digit.
+#[inline]
+const fn pack_eight(ascii: [u8; 8]) -> (u64, u64) {
+    let octets = u64::from_le_bytes(ascii) ^ 0x3030_3030_3030_3030;
+    let strays = (octets | octets.wrapping_add(0x7676_7676_7676_7676)) & 0x8080_8080_8080_8080;
+    let pairs = (octets | octets >> 4) & 0x00ff_00ff_00ff_00ff;
+    let quads = (pairs | pairs >> 8) & 0x0000_ffff_0000_ffff;
+    ((quads | quads >> 16) & 0xffff_ffff, strays)
+}
+
+/// One to seven octets, and zero digits after them. Overlapping loads spare a loop whose length
+/// would be a guess.
+#[inline(always)]
+fn filled(ascii: &[u8]) -> Option<u64> {
+    let len = ascii.len();
+    let octets = if let (Some(head), Some(tail)) = (ascii.first_chunk(), ascii.last_chunk()) {
+        u64::from(u32::from_le_bytes(*head))
+            | u64::from(u32::from_le_bytes(*tail)) << (8 * (len - 4))
+    } else {
+        let at = |index: usize| Some(u64::from(*ascii.get(index)?) << (8 * index));
+        at(0)? | at(len / 2)? | at(len - 1)?
+    };
+    Some(octets | 0x3030_3030_3030_3030 << (8 * len))
+}
+
+#[expect(clippy::len_without_is_empty, reason = "there is always a digit")]
+impl Digits {
+    pub(crate) const MAX: usize = 16;
+
+    /// How many digits there are.
+    #[inline]
+    pub const fn len(self) -> usize {
+        // Of the nibbles that occur, only the filler has both its top bits set.
+        (self.0 & self.0 >> 1 & 0x4444_4444_4444_4444).trailing_zeros() as usize / 4
+    }
+
+    /// Whether there are at least `count` digits, which for a constant is quicker than counting.
+    #[inline(always)]
+    pub(crate) const fn reach(self, count: usize) -> bool {
+        count == 0 || (count <= Self::MAX && self.0 < !0 << (4 * (count - 1)))
+    }
+
+    /// The digits as a number, which forgets leading zeros.
+    #[inline]
+    pub const fn value(self) -> u64 {
+        // With zeros before the digits, neighbours are joined in four steps.
+        let Some(word) = self.0.checked_shl(4 * (Self::MAX - self.len()) as u32) else { return 0 };
+        let pairs = (word & 0x0f0f_0f0f_0f0f_0f0f) * 10 + (word >> 4 & 0x0f0f_0f0f_0f0f_0f0f);
+        let quads = (pairs & 0x00ff_00ff_00ff_00ff) * 100 + (pairs >> 8 & 0x00ff_00ff_00ff_00ff);
+        let halves =
+            (quads & 0x0000_ffff_0000_ffff) * 10_000 + (quads >> 16 & 0x0000_ffff_0000_ffff);
+        (halves & 0xffff_ffff) * 100_000_000 + (halves >> 32)
+    }
+
+    /// The value of each digit, from the left.
+    #[inline]
+    pub fn iter(self) -> impl Iterator<Item = u8> {
+        (0..self.len()).map(move |index| self.at(index))
+    }
+
+    /// Whether the leading digits are `prefix`.
+    #[inline]
+    pub const fn starts_with(self, prefix: Self) -> bool {
+        (self.0 ^ prefix.0) & nibbles(prefix.len()) == 0
+    }
+
+    /// Packs at most [`Self::MAX`] ASCII digits.
+    #[inline(always)]
+    pub(crate) fn pack(ascii: &[u8]) -> Option<Self> {
+        let word = if let (Some(head), Some(tail)) = (ascii.first_chunk(), ascii.last_chunk()) {
+            // The halves overlap below 16 digits, where they agree.
+            let ((head, head_strays), (tail, tail_strays)) = (pack_eight(*head), pack_eight(*tail));
+            (head_strays | tail_strays == 0).then_some(head | tail << (4 * (ascii.len() - 8)))?
+        } else {
+            let (word, strays) = pack_eight(filled(ascii)?.to_le_bytes());
+            (strays == 0).then_some(word)?
+        };
+        Some(Self::from_word(word, ascii.len()))
+    }
+
+    /// The low `len` nibbles of `word`.
+    #[inline]
+    pub(crate) const fn from_word(word: u64, len: usize) -> Self {
+        Self(word | !nibbles(len))
+    }
+
+    #[inline]
+    pub(crate) const fn word(self) -> u64 {
+        self.0
+    }
+
+    /// The last [`Self::MAX`] digits of `value`, padded with zeros to at least `width`.
+    pub(crate) fn from_value(mut value: u64, width: usize) -> Self {
+        let (mut word, mut len) = (0, 0);
+        while len < width.max(1) || value > 0 {
+            (word, value, len) = (word << 4 | (value % 10), value / 10, len + 1);
+        }
+        Self::from_word(word, len)
+    }
+
+    #[inline]
+    pub(crate) const fn at(self, index: usize) -> u8 {
+        (self.0 >> (4 * index)) as u8 & 0xf
+    }
+
+    /// The first `len` digits, or all if there are fewer.
+    #[inline]
+    pub(crate) const fn head(self, len: usize) -> Self {
+        Self::from_word(self.0, len)
+    }
+
+    /// The digits from `start` on, where `start` is below 16.
+    #[inline]
+    pub(crate) const fn tail(self, start: usize) -> Self {
+        Self(!(!self.0 >> (4 * start)))
+    }
+
+    /// These digits and then `right`, where both together have at most 16.
+    #[inline]
+    pub(crate) const fn then(self, right: Self) -> Self {
+        Self(self.0 & !(!right.0 << (4 * self.len())))
+    }
+}
+
+/// The digits of `text`, if it is one to sixteen of them.
+#[inline(always)]
+pub fn digits_of(text: &str) -> Option<Digits> {
+    (1..=Digits::MAX).contains(&text.len()).then(|| Digits::pack(text.as_bytes()))?
+}
+
+/// The digits as nibbles, the first lowest, and all ones after them.
+#[inline]
+pub const fn digits_word(digits: Digits) -> u64 {
+    digits.0
+}
+
+/// The digits from `start` on, of which at most `len`. There must be one at `start`.
+#[inline]
+pub const fn digits_within(digits: Digits, start: usize, len: usize) -> Digits {
+    digits.tail(start).head(len)
+}
+
+/// `left` and then `right`, if they have at most sixteen digits together.
+#[inline]
+pub const fn digits_joined(left: Digits, right: Digits) -> Option<Digits> {
+    if left.len() + right.len() <= Digits::MAX { Some(left.then(right)) } else { None }
+}
+
+/// `digits` after as many zeros as bring them to `width`, which is below sixteen.
+#[inline]
+pub const fn digits_padded(digits: Digits, width: usize) -> Digits {
+    Digits(digits.0 << (4 * width.saturating_sub(digits.len())))
+}
+
+impl fmt::Display for Digits {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let ascii: [u8; Self::MAX] = core::array::from_fn(|index| b'0' + self.at(index));
+        f.pad(str::from_utf8(&ascii[..self.len()]).map_err(|_| fmt::Error)?)
+    }
+}
+
+impl Ord for Digits {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.iter().cmp(other.iter())
+    }
+}
+
+impl PartialOrd for Digits {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl PartialEq<&str> for Digits {
+    fn eq(&self, text: &&str) -> bool {
+        self.iter().map(|digit| b'0' + digit).eq(text.bytes())
+    }
+}

@@ -1,0 +1,206 @@
+//! The questions that every release must answer. None has a default, so a new rule stops the
+//! build until each edition has stated it.
+
+use core::fmt::Debug;
+use core::hash::Hash;
+
+use super::{Clause, SsnUse, TlliType};
+
+/// A release of the specification, as a type. Only the gsmid edition crates implement it.
+pub trait Edition: Rules {}
+impl<E: Rules> Edition for E {}
+
+/// A release with group calls and subsystem numbers: R96 and later.
+pub trait Phase2Plus: Edition + Phase2PlusRules {}
+impl<E: Edition + Phase2PlusRules> Phase2Plus for E {}
+
+/// A release with GPRS: R97 and later.
+pub trait Gprs: Edition + GprsRules {}
+impl<E: Edition + GprsRules> Gprs for E {}
+
+/// A release with UTRAN, CTS, localised service areas and IMS: Rel-5 and later.
+pub trait Rel5Plus: Gprs + Rel5PlusRules {}
+impl<E: Gprs + Rel5PlusRules> Rel5Plus for E {}
+
+/// A type that only marks others, with what their derives ask of it.
+pub trait Marker: Copy + Debug + Ord + Hash + 'static {}
+impl<T: Copy + Debug + Ord + Hash + 'static> Marker for T {}
+
+/// A release's answer, beside the clause that gives it.
+#[derive(Clone, Copy, Debug)]
+pub struct Cited<T> {
+    pub value: T,
+    pub clause: Clause,
+}
+
+impl<T> Cited<T> {
+    pub const fn new(value: T, clause: Clause) -> Self {
+        Self { value, clause }
+    }
+}
+
+pub trait Rules: Marker {
+    /// [`FixedMnc`] or [`OpenMnc`]: whether an IMSI can be split without more knowledge.
+    type ImsiShape: Marker;
+    /// [`TacFac`] or [`Tac8`]: what the first eight digits of an IMEI are.
+    type ImeiShape: Marker;
+
+    /// The MNC of an IMSI, or of a PLMN on its own.
+    const MNC: Cited<MncRule>;
+    /// The most digits that the MNC has in a LAI, and so in a CGI or RAI.
+    const LAI_MNC_DIGITS: Cited<usize>;
+    /// Whether the escape PLMN is set aside.
+    const ESCAPE_PLMN_RESERVED: Cited<bool>;
+    const RESERVED_LMSIS: Cited<&'static [u32]>;
+    const IMEI_LAST_DIGIT: Cited<LastDigit>;
+    const CLAUSES: Clauses;
+}
+
+pub trait Phase2PlusRules {
+    /// The allocated subsystem numbers, in rising order.
+    const SSNS: &'static [Cited<(u8, SsnUse)>];
+    /// The clause that divides the subsystem numbers into ranges.
+    const SSN_RANGES: Clause;
+    const GROUP_ID: Clause;
+    const GROUP_CALL_AREA_ID: Clause;
+    /// The most octets of a call reference that is routed without the HLR.
+    const GROUP_CALL_REF_OCTETS: Cited<Option<u32>>;
+}
+
+pub trait GprsRules {
+    /// Table 1. Values that no row covers are unassigned.
+    const TLLIS: Cited<&'static [TlliRow]>;
+    /// What a network identifier may not start with, in lower case.
+    const APN_BANNED_STARTS: Cited<&'static [&'static str]>;
+    const APN_CHARACTERS: Cited<ApnCharacters>;
+    const GPRS_CLAUSES: GprsClauses;
+}
+
+pub trait Rel5PlusRules: Rules<ImsiShape = OpenMnc> {
+    const REL5_CLAUSES: Rel5Clauses;
+}
+
+/// The MNC always has two digits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum FixedMnc {}
+
+/// The MNC has two or three digits, and the IMSI does not say which.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum OpenMnc {}
+
+/// A 6-digit type approval code, then a 2-digit final assembly code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum TacFac {}
+
+/// An 8-digit type allocation code.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Tac8 {}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MncRule {
+    TwoDigits,
+    /// Two digits, or three for GPRS alone.
+    ThreeForGprs,
+    /// Two or three digits; one MCC should not have both.
+    ByMcc,
+}
+
+/// What the 15th digit of a written IMEI is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LastDigit {
+    /// A spare digit, of any value.
+    Spare,
+    /// The Luhn digit, or the 0 that a mobile sends.
+    CheckDigit,
+}
+
+/// How firmly APN labels are held to letters, digits and inner hyphens.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ApnCharacters {
+    Recommended,
+    Required,
+}
+
+/// A row of the TLLI table: the leading bits, and the type that they mark or `None` if reserved.
+#[derive(Clone, Copy, Debug)]
+pub struct TlliRow {
+    pub prefix: u32,
+    pub width: u32,
+    pub tlli_type: Option<TlliType>,
+}
+
+impl TlliRow {
+    /// Takes the leading bits as the table prints them, such as `"01111"`.
+    pub const fn new(prefix: &str, tlli_type: Option<TlliType>) -> Self {
+        let width = prefix.len() as u32;
+        match u32::from_str_radix(prefix, 2) {
+            Ok(prefix) => Self { prefix, width, tlli_type },
+            Err(_) => panic!("a TLLI prefix is written in bits"),
+        }
+    }
+
+    /// The row of `table` that `bits` fall under.
+    #[inline]
+    pub const fn find(mut table: &[Self], bits: u32) -> Option<&Self> {
+        while let [row, rest @ ..] = table {
+            if bits >> (32 - row.width) == row.prefix {
+                return Some(row);
+            }
+            table = rest;
+        }
+        None
+    }
+}
+
+/// Where a release defines the identifiers that have no rule of their own above.
+#[derive(Clone, Copy, Debug)]
+pub struct Clauses {
+    pub imsi: Clause,
+    pub tmsi: Clause,
+    pub msisdn: Clause,
+    pub msrn: Clause,
+    pub data_number: Clause,
+    pub handover_number: Clause,
+    pub lai: Clause,
+    pub cgi: Clause,
+    pub bsic: Clause,
+    pub rszi: Clause,
+    pub location_number: Clause,
+    pub entity_number: Clause,
+    pub hlr_id: Clause,
+    pub imei: Clause,
+    pub imeisv: Clause,
+    pub svn: Clause,
+}
+
+/// The same, for the identifiers of GPRS.
+#[derive(Clone, Copy, Debug)]
+pub struct GprsClauses {
+    pub ipv4_address: Clause,
+    pub ipv6_address: Clause,
+    pub rai: Clause,
+    pub gsn_address: Clause,
+    pub apn: Clause,
+    pub apn_operator_id: Clause,
+    pub apn_wild_card: Clause,
+}
+
+/// The same, for the identifiers that came with Rel-5.
+#[derive(Clone, Copy, Debug)]
+pub struct Rel5Clauses {
+    pub signature: Clause,
+    pub ctsmsi: Clause,
+    pub fpbi: Clause,
+    pub ifpei: Clause,
+    pub ifpsi: Clause,
+    pub lsa_id: Clause,
+    pub cn_domain_id: Clause,
+    pub cn_id: Clause,
+    pub rnc_id: Clause,
+    pub sai: Clause,
+    pub sna_id: Clause,
+    pub ims_domain: Clause,
+    pub impi: Clause,
+    pub impu: Clause,
+    pub dns_name: Clause,
+}

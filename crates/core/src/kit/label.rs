@@ -1,0 +1,121 @@
+//! Names made of labels between dots: their syntax, and their indifference to case.
+
+use core::cmp::Ordering;
+use core::fmt;
+use core::hash::{Hash, Hasher};
+
+use super::Found;
+
+/// Text that compares without regard to ASCII case, and keeps its case for display.
+#[derive(Clone, Copy, Debug)]
+pub struct Caseless<T>(pub T);
+
+impl<T: AsRef<str>> Caseless<T> {
+    fn folded(&self) -> impl Iterator<Item = u8> {
+        self.0.as_ref().bytes().map(|byte| byte.to_ascii_lowercase())
+    }
+}
+
+impl<T: AsRef<str>> PartialEq for Caseless<T> {
+    fn eq(&self, other: &Self) -> bool {
+        self.0.as_ref().eq_ignore_ascii_case(other.0.as_ref())
+    }
+}
+
+impl<T: AsRef<str>> Eq for Caseless<T> {}
+
+impl<T: AsRef<str>> Ord for Caseless<T> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.folded().cmp(other.folded())
+    }
+}
+
+impl<T: AsRef<str>> PartialOrd for Caseless<T> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl<T: AsRef<str>> Hash for Caseless<T> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        // The closing octet, which no text holds, keeps neighbouring names apart.
+        self.folded().chain([0xff]).for_each(|byte| state.write_u8(byte));
+    }
+}
+
+impl<T: AsRef<str>> fmt::Display for Caseless<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.0.as_ref())
+    }
+}
+
+/// `text` without `suffix`, in any case.
+#[inline]
+pub fn strip_suffix<'a>(text: &'a str, suffix: &str) -> Option<&'a str> {
+    let (rest, end) = text.split_at_checked(text.len().checked_sub(suffix.len())?)?;
+    end.eq_ignore_ascii_case(suffix).then_some(rest)
+}
+
+/// `text` without `prefix`, in any case.
+#[inline]
+pub fn strip_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
+    let (start, rest) = text.split_at_checked(prefix.len())?;
+    start.eq_ignore_ascii_case(prefix).then_some(rest)
+}
+
+/// What keeps `name` from being labels of printable ASCII.
+pub(crate) fn printable_fault(name: &str) -> Option<Found> {
+    let stray = Found::stray(name, 0, |c| (' '..='~').contains(&c));
+    stray.or_else(|| {
+        name.split('.').any(str::is_empty).then_some(Found::That(&"has an empty label"))
+    })
+}
+
+/// What keeps `name` from being labels of letters, digits and inner hyphens.
+#[inline]
+pub fn host_name_fault(name: &str) -> Option<Found> {
+    if is_plain(name) { None } else { diagnose(name) }
+}
+
+/// A quick test that most host names pass: no two of the dots, hyphens and ends are adjacent.
+#[inline(always)]
+fn is_plain(name: &str) -> bool {
+    const JOINT: u8 = 0b01;
+    const STRAY: u8 = 0b11;
+    static CLASSES: [u8; 256] = {
+        let (mut classes, mut byte) = ([STRAY; 256], 0_u8);
+        while byte.is_ascii() {
+            if byte.is_ascii_alphanumeric() {
+                classes[byte as usize] = 0;
+            }
+            byte += 1;
+        }
+        (classes[b'.' as usize], classes[b'-' as usize]) = (JOINT, JOINT);
+        classes
+    };
+
+    // The classes are shifted into a word, two bits each, and looked at together.
+    let shifted = |before: u64, part: &[u8]| {
+        part.iter().fold(before, |word, &c| 4 * word + u64::from(CLASSES[usize::from(c)]))
+    };
+    let faults = |word: u64| word & (word << 2 | 0xaaaa_aaaa_aaaa_aaaa);
+    let (mut before, mut rest) = (JOINT.into(), name.as_bytes());
+    while let Some((part, after)) = rest.split_at_checked(31) {
+        let word = shifted(before, part);
+        if faults(word) != 0 {
+            return false;
+        }
+        (before, rest) = (word % 4, after);
+    }
+    faults(4 * shifted(before, rest) + u64::from(JOINT)) == 0
+}
+
+#[cold]
+fn diagnose(name: &str) -> Option<Found> {
+    let stray = Found::stray(name, 0, |c| c.is_ascii_alphanumeric() || c == '-' || c == '.');
+    stray.or_else(|| printable_fault(name)).or_else(|| {
+        let outer_hyphen =
+            name.split('.').any(|label| label.starts_with('-') || label.ends_with('-'));
+        outer_hyphen.then_some(Found::That(&"has a label that starts or ends with a hyphen"))
+    })
+}

@@ -1,0 +1,112 @@
+//! The releases, and references into their texts.
+
+use core::fmt;
+
+/// A release of the specification.
+///
+/// It prints as its Cargo feature (`r97-6x`) and also parses from its short name (`r97`), in any
+/// case. Older releases order before newer ones.
+#[derive(
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    strum::Display,
+    strum::EnumMessage,
+    strum::EnumString,
+    strum::IntoStaticStr,
+    strum::VariantArray,
+)]
+#[strum(ascii_case_insensitive)]
+#[non_exhaustive]
+pub enum Release {
+    /// Phase 2: GSM 03.03 v4.9.0.
+    #[strum(to_string = "phase2-4x", serialize = "phase2")]
+    Phase2,
+    /// Release 1996: GSM 03.03 v5.3.1.
+    #[strum(to_string = "r96-5x", serialize = "r96")]
+    R96,
+    /// Release 1997: TS 03.03 v6.8.0.
+    #[strum(to_string = "r97-6x", serialize = "r97")]
+    R97,
+    /// Release 5: TS 23.003 v5.x.
+    #[strum(to_string = "rel5", serialize = "rel-5")]
+    Rel5,
+}
+
+impl Release {
+    /// Every release, oldest first.
+    pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
+
+    /// The name used in prose, such as `Phase 2`.
+    pub const fn title(self) -> &'static str {
+        match self {
+            Self::Phase2 => "Phase 2",
+            Self::R96 => "R96",
+            Self::R97 => "R97",
+            Self::Rel5 => "Rel-5",
+        }
+    }
+}
+
+crate::serde_as_text!(Release);
+
+/// Where a rule stands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Clause {
+    release: Option<Release>,
+    number: &'static str,
+    reconstructed: bool,
+}
+
+/// A clause of the text of `release`.
+pub const fn clause_in(release: Release, number: &'static str) -> Clause {
+    Clause { release: Some(release), number, reconstructed: false }
+}
+
+/// A clause of `release` whose text was not at hand.
+pub const fn reconstructed_in(release: Release, number: &'static str) -> Clause {
+    Clause { release: Some(release), number, reconstructed: true }
+}
+
+impl Clause {
+    /// A rule that no release changes.
+    pub(crate) const fn shared(number: &'static str) -> Self {
+        Self { release: None, number, reconstructed: false }
+    }
+
+    /// The release whose text is cited, or `None` for a rule that is the same in every release.
+    pub const fn release(self) -> Option<Release> {
+        self.release
+    }
+
+    /// The clause number, such as `4.1`, or the specification of a wire coding, such as `GSM 04.08`.
+    pub const fn number(self) -> &'static str {
+        self.number
+    }
+
+    /// Whether the rule was worked out from other releases because its own text was not at hand.
+    pub const fn is_reconstructed(self) -> bool {
+        self.reconstructed
+    }
+}
+
+// The specifications that the wire codings come from.
+pub(crate) const RADIO: Clause = Clause::shared("GSM 04.08");
+pub(crate) const MAP: Clause = Clause::shared("GSM 09.02");
+
+impl fmt::Display for Clause {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(release) = self.release {
+            write!(f, "{}, ", release.title())?;
+        }
+        let numbered = self.number.starts_with(|c: char| c.is_ascii_digit());
+        let word = if numbered { "clause " } else { "" };
+        let mark = if self.reconstructed { ", reconstructed" } else { "" };
+        write!(f, "{word}{}{mark}", self.number)
+    }
+}

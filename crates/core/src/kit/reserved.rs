@@ -1,0 +1,113 @@
+//! Values that are well formed but may not be allocated.
+
+use core::fmt;
+use core::str::FromStr;
+
+use super::{Coded, Error, Identifier};
+
+/// An identifier as it may turn up on the wire or on a SIM, where reserved values are routine.
+///
+/// Decoders return this, and it parses from the same text as `T`.
+///
+/// ```
+/// use gsmid_core::{MaybeReserved, Tmsi};
+///
+/// let none = Tmsi::decode(&[0xff; 4])?;
+/// assert!(matches!(none, MaybeReserved::Reserved(_)));
+/// assert_eq!(none.encode(), [0xff; 4]);
+/// assert!(none.usable().is_err());
+/// # Ok::<(), gsmid_core::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum MaybeReserved<T> {
+    /// A value that may be allocated.
+    Usable(T),
+    /// A value that the release sets aside or gives no meaning.
+    Reserved(Reserved<T>),
+}
+
+/// A well-formed `T` that the release sets aside or gives no meaning.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Reserved<T>(T);
+
+impl<T: Identifier> MaybeReserved<T> {
+    /// The identifier, for callers that have no use for a reserved one.
+    ///
+    /// # Errors
+    /// If it is reserved; the error says by which rule.
+    #[inline]
+    pub fn usable(self) -> Result<T, Error> {
+        self.unchecked().unreserved()
+    }
+
+    #[inline]
+    pub(crate) fn classify(value: T) -> Self {
+        match value.reservation() {
+            None => Self::Usable(value),
+            Some(_) => Self::Reserved(Reserved(value)),
+        }
+    }
+
+    #[inline]
+    pub(crate) fn unchecked(self) -> T {
+        let (Self::Usable(value) | Self::Reserved(Reserved(value))) = self;
+        value
+    }
+}
+
+/// The value, reserved or not.
+#[inline]
+pub fn even_if_reserved<T: Identifier>(value: MaybeReserved<T>) -> T {
+    value.unchecked()
+}
+
+impl<T: Coded> MaybeReserved<T> {
+    /// The octets that `T::decode` reads.
+    #[inline]
+    pub fn encode(self) -> T::Octets {
+        self.unchecked().octets()
+    }
+}
+
+impl<T: Coded> Reserved<T> {
+    /// The fields of the value.
+    ///
+    /// | `T` | Parts |
+    /// |---|---|
+    /// | a bit string, such as a TMSI | its bits, as `u32` |
+    /// | PLMN | `(Mcc, Mnc)` |
+    /// | LAI | `(Option<MaybeReserved<Plmn>>, MaybeReserved<Lac>)`, with `None` for a PLMN of all F |
+    /// | RAI, CGI, SAI | `MaybeReserved<Lai>`, and the RAC, CI or SAC |
+    /// | IMEISV | the IMEI and the SVN |
+    pub fn parts(self) -> T::Parts {
+        self.0.parts()
+    }
+}
+
+impl<T> From<T> for MaybeReserved<T> {
+    fn from(value: T) -> Self {
+        Self::Usable(value)
+    }
+}
+
+impl<T: Identifier> FromStr for MaybeReserved<T> {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        T::parse(text).map(Self::classify)
+    }
+}
+
+impl<T: Identifier> fmt::Display for MaybeReserved<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.unchecked().fmt(f)
+    }
+}
+
+impl<T: Identifier> fmt::Display for Reserved<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+crate::serde_as_text!(MaybeReserved<T: Identifier>);

@@ -1,0 +1,322 @@
+//! The identities of the IP multimedia subsystem (clause 13).
+//!
+//! Their length is open, so they borrow their text: `parse` takes the place of `FromStr`.
+
+use core::fmt::{self, Write};
+
+use core::marker::PhantomData;
+
+use arrayvec::ArrayString;
+
+use crate::kit::{Allowed, Caseless, Found, Limit, host_name_fault, strip_prefix, strip_suffix};
+use crate::{Digits, Error, Field, Imsi, Mcc, MncLength, Rel5Plus};
+
+const ROOT: &str = ".3gppnetwork.org";
+
+/// The two ways in which Rel-5 derives a home domain from an IMSI.
+///
+/// The change probably came with v5.9.0; neither form was read in a Rel-5 text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, strum::Display)]
+#[strum(serialize_all = "lowercase")]
+pub enum ImsDomainForm {
+    /// `01.001.IMSI.3gppnetwork.org`
+    Early,
+    /// `ims.mnc001.mcc001.3gppnetwork.org`
+    #[default]
+    Late,
+}
+
+/// The domain name of an IMS home network (clause 13).
+///
+/// Any host name will do, but one under `3gppnetwork.org` must have an [`ImsDomainForm`]. Case is
+/// kept for display and ignored in comparing.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct ImsDomain<'a, E>(Caseless<&'a str>, PhantomData<E>);
+
+impl<E: Rel5Plus> ImsDomain<'_, E> {
+    pub(crate) const LABELS: Limit = Limit::new(
+        Field::ImsDomain,
+        Allowed::Form("a host name of at most 253 characters, and 63 a label"),
+        E::REL5_CLAUSES.ims_domain,
+    );
+    pub(crate) const DERIVED: Limit = Limit {
+        allowed: Allowed::Form("ims.mncNNN.mccNNN or MNC.MCC.IMSI before .3gppnetwork.org"),
+        ..Self::LABELS
+    };
+}
+
+impl<'a, E: Rel5Plus> ImsDomain<'a, E> {
+    /// Checks a domain name.
+    ///
+    /// # Errors
+    /// If it is no host name, or lies under `3gppnetwork.org` in neither derived form.
+    pub fn parse(text: &'a str) -> Result<Self, Error> {
+        check_host(text, &Self::LABELS)?;
+        let domain = Self(Caseless(text), PhantomData);
+        let misshapen = strip_suffix(text, ROOT).is_some() && domain.derivation().is_none();
+        Self::DERIVED.require(!misshapen, Found::That(&"has neither derived form")).map(|()| domain)
+    }
+
+    /// The name.
+    pub const fn as_str(self) -> &'a str {
+        self.0.0
+    }
+
+    /// For a name derived from an IMSI: its form, the MCC and the digits written for the MNC. In
+    /// the late form `001` stands for either 01 or 001.
+    pub fn derivation(self) -> Option<(ImsDomainForm, Mcc, Digits)> {
+        let labels = strip_suffix(self.as_str(), ROOT)?;
+        let (form, shortest, (mnc, mcc)) = match strip_prefix(labels, "ims.mnc") {
+            Some(rest) => {
+                let (mnc, mcc) = rest.split_once('.')?;
+                (ImsDomainForm::Late, 3, (mnc, strip_prefix(mcc, "mcc")?))
+            }
+            None => (ImsDomainForm::Early, 2, strip_suffix(labels, ".imsi")?.split_once('.')?),
+        };
+        let mnc = mnc.parse().ok().filter(|_| (shortest..=3).contains(&mnc.len()))?;
+        Some((form, mcc.parse().ok()?, mnc))
+    }
+}
+
+fn check_host(name: &str, limit: &'static Limit) -> Result<(), Error> {
+    host_name_fault(name).map_or(Ok(()), |found| Err(limit.refuse(found)))?;
+    let fits = name.len() <= 253 && name.split('.').all(|label| label.len() <= 63);
+    limit.require(fits, Found::That(&"has a name or label that is too long"))
+}
+
+/// Private user identity: a network access identifier, `user@realm` (clause 13).
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Impi<'a, E> {
+    user: &'a str,
+    realm: ImsDomain<'a, E>,
+}
+
+impl<'a, E: Rel5Plus> Impi<'a, E> {
+    pub(crate) const FORM: Limit =
+        Limit::new(Field::Impi, Allowed::Form("user@realm"), E::REL5_CLAUSES.impi);
+
+    /// Joins a user name and a realm.
+    ///
+    /// # Errors
+    /// If the name is empty, or has a space, a stray dot or one of `<>()[]\,;:@"`.
+    pub fn new(user: &'a str, realm: ImsDomain<'a, E>) -> Result<Self, Error> {
+        let plain = |c: char| c.is_ascii_graphic() && !"<>()[]\\,;:@\"".contains(c);
+        Found::stray(user, 0, plain).map_or(Ok(()), |found| Err(Self::FORM.refuse(found)))?;
+        let whole = !user.split('.').any(str::is_empty);
+        Self::FORM.require(whole, Found::That(&"has an empty user name, or a stray dot in it"))?;
+        Ok(Self { user, realm })
+    }
+
+    /// Checks `user@realm`.
+    ///
+    /// # Errors
+    /// If there is no `@`, or [`new`](Self::new) or [`ImsDomain::parse`] refuses a part.
+    pub fn parse(text: &'a str) -> Result<Self, Error> {
+        let (user, realm) =
+            text.rsplit_once('@').ok_or(Self::FORM.refuse(Found::That(&"has no @")))?;
+        Self::new(user, ImsDomain::parse(realm)?)
+    }
+
+    /// What stands before the `@`.
+    pub const fn user(self) -> &'a str {
+        self.user
+    }
+
+    /// What stands after it.
+    pub const fn realm(self) -> ImsDomain<'a, E> {
+        self.realm
+    }
+}
+
+/// Public user identity: a SIP URI or a tel URL (clause 13).
+///
+/// The scheme, the user or number and the host are checked; parameters after `;` need only be
+/// printable. Values compare as written.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Impu<'a, E> {
+    text: &'a str,
+    scheme: ImpuScheme,
+    user: &'a str,
+    host: Option<&'a str>,
+    edition: PhantomData<E>,
+}
+
+/// What an [`Impu`] starts with.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::Display, strum::EnumString,
+)]
+#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
+#[non_exhaustive]
+pub enum ImpuScheme {
+    /// `sip:`
+    Sip,
+    /// `sips:`
+    Sips,
+    /// `tel:`
+    Tel,
+}
+
+impl<'a, E: Rel5Plus> Impu<'a, E> {
+    pub(crate) const FORM: Limit =
+        Limit::new(Field::Impu, Allowed::Form("sip:user@host or tel:number"), E::REL5_CLAUSES.impu);
+
+    /// Checks a SIP URI or a tel URL.
+    ///
+    /// # Errors
+    /// On another scheme, a SIP URI without user or host, or a tel URL whose number is neither
+    /// international nor given a `phone-context`.
+    pub fn parse(text: &'a str) -> Result<Self, Error> {
+        let refuse = |predicate| Self::FORM.refuse(Found::That(predicate));
+        if let Some(stray) = Found::stray(text, 0, |c| c.is_ascii_graphic() && !"<>\"".contains(c))
+        {
+            return Err(Self::FORM.refuse(stray));
+        }
+        let (scheme, rest) = text.split_once(':').ok_or(refuse(&"has no scheme"))?;
+        let scheme = scheme.parse().map_err(|_| refuse(&"has another scheme"))?;
+        if scheme == ImpuScheme::Tel {
+            let (user, parameters) = rest.split_once(';').unwrap_or((rest, ""));
+            let digits = user.strip_prefix('+').unwrap_or(user);
+            let dialable = digits.contains(|c: char| c.is_ascii_digit())
+                && digits.chars().all(|c| c.is_ascii_digit() || "-.()".contains(c));
+            Self::FORM.require(dialable, Found::That(&"has no telephone number"))?;
+            let placed = digits != user || parameters.contains("phone-context=");
+            Self::FORM
+                .require(placed, Found::That(&"has a local number without a phone-context"))?;
+            return Ok(Self { text, scheme, user, host: None, edition: PhantomData });
+        }
+        let named = rest.split_once('@').filter(|(user, _)| !user.is_empty());
+        let (user, address) = named.ok_or(refuse(&"has no user"))?;
+        let host = sip_host(address, &Self::FORM)
+            .ok_or(refuse(&"has no host name or IP address after the @"))?;
+        Ok(Self { text, scheme, user, host: Some(host), edition: PhantomData })
+    }
+
+    /// The whole URI.
+    pub const fn as_str(self) -> &'a str {
+        self.text
+    }
+
+    /// The scheme.
+    pub const fn scheme(self) -> ImpuScheme {
+        self.scheme
+    }
+
+    /// The user of a SIP URI, or the number of a tel URL.
+    pub const fn user(self) -> &'a str {
+        self.user
+    }
+
+    /// The host of a SIP URI, without its port.
+    pub const fn host(self) -> Option<&'a str> {
+        self.host
+    }
+}
+
+/// The host in `host[:port][;parameters][?headers]`, if it is well formed.
+fn sip_host<'a>(address: &'a str, limit: &'static Limit) -> Option<&'a str> {
+    let host_and_port = address.split([';', '?']).next()?;
+    let host = match host_and_port.rsplit_once(':') {
+        Some((host, port)) if port.parse::<u16>().is_ok() => host,
+        _ => host_and_port,
+    };
+    let well_formed = match host.strip_prefix('[') {
+        Some(literal) => literal.strip_suffix(']')?.parse::<core::net::Ipv6Addr>().is_ok(),
+        None => check_host(host, limit).is_ok(),
+    };
+    well_formed.then_some(host)
+}
+
+/// The IMS identities that a mobile without an ISIM derives from its IMSI (clause 13).
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct DerivedIms<E> {
+    impu: ArrayString<53>,
+    at_sign: usize,
+    edition: PhantomData<E>,
+}
+
+impl<E: Rel5Plus> DerivedIms<E> {
+    const SCHEME: &str = "sip:";
+
+    /// Derives all three identities.
+    ///
+    /// # Errors
+    /// If an MNC of that length leaves the IMSI no MSIN.
+    pub fn new(imsi: Imsi<E>, length: MncLength, form: ImsDomainForm) -> Result<Self, Error> {
+        imsi.msin(length)?;
+        let (scheme, mcc, mnc) = (Self::SCHEME, imsi.mcc(), imsi.mnc(length));
+        let mut impu = ArrayString::new();
+        let written = match form {
+            ImsDomainForm::Early => write!(impu, "{scheme}{imsi}@{mnc}.{mcc}.IMSI{ROOT}"),
+            ImsDomainForm::Late => write!(impu, "{scheme}{imsi}@ims.mnc{mnc:0>3}.mcc{mcc}{ROOT}"),
+        };
+        written.expect("the late form of a 15-digit IMSI has 53 characters");
+        Ok(Self { impu, at_sign: scheme.len() + imsi.digits().len(), edition: PhantomData })
+    }
+
+    /// The home network domain name.
+    pub fn domain(&self) -> ImsDomain<'_, E> {
+        ImsDomain(Caseless(&self.impu[self.at_sign + 1..]), PhantomData)
+    }
+
+    /// The private user identity: the IMSI at that domain.
+    pub fn impi(&self) -> Impi<'_, E> {
+        Impi { user: &self.impu[Self::SCHEME.len()..self.at_sign], realm: self.domain() }
+    }
+
+    /// The temporary public user identity: the private one as a SIP URI.
+    pub fn impu(&self) -> Impu<'_, E> {
+        let (user, host) = (self.impi().user, Some(self.domain().as_str()));
+        Impu { text: &self.impu, scheme: ImpuScheme::Sip, user, host, edition: PhantomData }
+    }
+}
+
+impl<E> fmt::Display for ImsDomain<'_, E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl<E> fmt::Display for Impi<'_, E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}@{}", self.user, self.realm)
+    }
+}
+
+impl<E> fmt::Display for Impu<'_, E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.text)
+    }
+}
+
+impl<E> fmt::Debug for DerivedIms<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "DerivedIms({})", self.impu)
+    }
+}
+
+/// Gives identities that borrow their text what `identifier!` gives the others.
+macro_rules! borrowed {
+    ($($name:ident),*) => {$(
+        impl<E> fmt::Debug for $name<'_, E> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                write!(f, "{}({self})", stringify!($name))
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl<E> serde::Serialize for $name<'_, E> {
+            fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+                serializer.collect_str(self)
+            }
+        }
+
+        #[cfg(feature = "serde")]
+        impl<'de: 'a, 'a, E: Rel5Plus> serde::Deserialize<'de> for $name<'a, E> {
+            fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+                Self::parse(<&str>::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+            }
+        }
+    )*};
+}
+
+borrowed!(ImsDomain, Impi, Impu);
