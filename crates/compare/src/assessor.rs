@@ -33,7 +33,7 @@ pub(crate) trait Assessor: Send + Sync {
         None
     }
 
-    fn decodes(&self, _: Form) -> bool {
+    fn decodes(&self, _: Option<Form>) -> bool {
         false
     }
 
@@ -69,7 +69,7 @@ type Decode<T> = fn(&[u8], usize) -> Result<T, Error>;
 /// The assessor of a type of an edition.
 pub(crate) struct Typed<T, F> {
     remark: F,
-    decoders: Vec<(Form, Decode<T>)>,
+    decoders: Vec<(Option<Form>, Decode<T>)>,
 }
 
 /// An assessor that has `remark` say what the type's constructor does not.
@@ -95,7 +95,13 @@ pub(crate) fn describe<T>(
 
 impl<T, F> Typed<T, F> {
     pub fn decoder(mut self, form: Form, decode: Decode<T>) -> Self {
-        self.decoders.push((form, decode));
+        self.decoders.push((Some(form), decode));
+        self
+    }
+
+    /// Reads the octets of the value alone.
+    pub fn bare(mut self, decode: Decode<T>) -> Self {
+        self.decoders.push((None, decode));
         self
     }
 }
@@ -120,7 +126,7 @@ where
         }))
     }
 
-    fn decodes(&self, form: Form) -> bool {
+    fn decodes(&self, form: Option<Form>) -> bool {
         self.decoders.iter().any(|(known, _)| *known == form)
     }
 }

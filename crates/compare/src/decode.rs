@@ -34,7 +34,7 @@ impl Form {
     /// ```
     pub fn decode(self, octets: &[u8], options: Options) -> Vec<Decoded<'_>> {
         let at = |kind, slot| {
-            let element = Element { form: self, octets, slot };
+            let element = Element { form: Some(self), octets, slot };
             Decoded::Identifier(Input::from_element(kind, element, options))
         };
         let info = |text: &str| vec![Decoded::Info(text.to_owned(), Vec::new())];
@@ -82,9 +82,28 @@ impl Form {
     /// Reads `octets` as a kind that [`decode`](Self::decode) cannot tell from another, such as a
     /// P-TMSI in a Mobile Identity. `None` if the kind never comes in this form.
     pub fn decode_as(self, kind: Kind, octets: &[u8], options: Options) -> Option<Input<'_>> {
-        let decodes = kind.entry().definitions().any(|known| known.assessor.decodes(self));
-        let element = Element { form: self, octets, slot: 0 };
-        decodes.then(|| Input::from_element(kind, element, options))
+        Input::decoded(kind, Some(self), octets, options)
+    }
+}
+
+impl<'a> Input<'a> {
+    /// Takes octets that hold the value and nothing else: a bit string such as a TMSI, a LAC, RAC
+    /// or CI, an IP address, or the PLMN and two octets of an RNC-Id, CN-Id or SNA-Id. `None` for
+    /// the other kinds, which need a [`Form`].
+    ///
+    /// ```
+    /// use gsmid_compare::{Input, Kind, Options, Release, Status};
+    ///
+    /// let short = Input::from_octets(Kind::Tmsi, &[0x12], Options::default()).unwrap();
+    /// assert_eq!(short.judge(Release::R97).status(), Status::Invalid);
+    /// ```
+    pub fn from_octets(kind: Kind, octets: &'a [u8], options: Options) -> Option<Self> {
+        Self::decoded(kind, None, octets, options)
+    }
+
+    fn decoded(kind: Kind, form: Option<Form>, octets: &'a [u8], options: Options) -> Option<Self> {
+        let decodes = kind.entry().definitions().any(|known| known.assessor.decodes(form));
+        decodes.then(|| Self::from_element(kind, Element { form, octets, slot: 0 }, options))
     }
 }
 

@@ -64,7 +64,8 @@ impl Form {
 /// The octets that one identifier lies in.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Element<'a> {
-    pub form: Form,
+    /// `None` for the bare octets of the value.
+    pub form: Option<Form>,
     pub octets: &'a [u8],
     /// Which identifier of a list it is.
     pub slot: usize,
@@ -74,4 +75,14 @@ impl Element<'_> {
     pub fn hex(self) -> String {
         self.octets.iter().map(|octet| format!("{octet:02x}")).collect()
     }
+}
+
+/// Moves the nibbles of a PLMN from RANAP's order into that of GSM 04.08, in which all forms of a
+/// longer identifier have it.
+///
+/// ```
+/// assert_eq!(gsmid_compare::plmn_from_ranap([0x13, 0x20, 0x06]), [0x13, 0x00, 0x62]);
+/// ```
+pub const fn plmn_from_ranap(octets: [u8; 3]) -> [u8; 3] {
+    gsmid_core::internal::plmn_from_ranap(octets)
 }

@@ -204,7 +204,7 @@ impl<'a> Input<'a> {
 
 /// How the update ended that a SIM file is from.
 fn update_status(element: Element) -> Option<UpdateStatus> {
-    match element.form {
+    match element.form? {
         Form::EfLoci => EfLoci::decode(element.octets).ok()?.status(),
         Form::EfLocigprs => EfLociGprs::decode(element.octets).ok()?.status(),
         _ => None,

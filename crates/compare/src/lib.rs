@@ -44,7 +44,7 @@ pub use country_code::CountryCode;
 pub use decode::Decoded;
 pub use diff::{Change, ChangeType, diff};
 pub use explanation::Explanation;
-pub use form::Form;
+pub use form::{Form, plmn_from_ranap};
 #[doc(no_inline)]
 pub use gsmid_core::{Clause, Error, MncLength, Release};
 #[doc(no_inline)]

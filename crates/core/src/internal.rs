@@ -63,6 +63,7 @@ impl<E: Gprs> Limits<E> {
     pub const P_TMSI_VALUES: Limit = PTmsi::RESERVED;
     pub const TLLI: Limit = Tlli::<E>::WIDTH;
     pub const RAC: Limit = Rac::RANGE;
+    pub const PDP_ADDRESS: Limit = PdpAddress::FORM;
     pub const GSN_ADDRESS: Limit = GsnAddress::FORM;
     pub const GSN_ADDRESS_HEADER: Limit = GsnAddress::HEADER;
     pub const APN: Limit = Apn::<E>::LENGTH;

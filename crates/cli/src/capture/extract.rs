@@ -1,187 +1,233 @@
-//! Finds the identifiers in a packet's tree, and puts together those that span fields.
+//! Finds the identifiers in a packet's tree.
 
-use std::net::IpAddr;
+use gsmid_compare::{Form, Kind, plmn_from_ranap};
 
-use gsmid_compare::{Decoded, Form, Input, Kind, Options};
-
-use super::fields::{self, Role, SAI_PRESENT, Scope};
+use super::element::Element;
+use super::fields::{self, BINARY_ADDRESSES, Code, Meaning, SAI_PRESENT};
+use super::nibbles::{filled, swapped, tbcd};
 use super::pdml::{Node, Packet};
+use super::place::Place;
+use super::protocols::{Scope, scope};
+use super::sighting::{Carried, Sighting};
 
 /// The first octet of an AddressString with an international E.164 number.
 const INTERNATIONAL: u8 = 0x91;
-
 /// The tag under which an attach or update also hands out the TMSI of the MSC.
 const MS_IDENTITY: u8 = 0x23;
-/// Tags of GTP.
+/// The one message of BSSGP that has the TMSI of the MSC.
+const PAGING_CS: u64 = 7;
+// Tags of GTP.
 const GTP_APN: u8 = 131;
 const GTP_GSN_ADDRESS: u8 = 133;
 const GTP_MSISDN: u8 = 134;
+// Types of PDP.
+const IPV4: u8 = 0x21;
+const IPV6: u8 = 0x57;
+const IPV4_AND_IPV6: u8 = 0x8d;
+// Numbering plans and natures of a global title.
+const E164: u64 = 1;
+const E212: u64 = 6;
+const INTERNATIONAL_NATURE: u64 = 4;
 
-/// An identifier as a frame holds it.
-#[derive(Clone, Debug)]
-pub struct Sighting {
-    pub protocol: &'static str,
-    content: Content,
-}
+/// The flag of ISUP for an odd count of digits.
+const ODD: u8 = 0x80;
 
-#[derive(Clone, Debug)]
-enum Content {
-    Text(Kind, String),
-    /// Octets, and their kind unless the form tells it.
-    Octets(Option<Kind>, Form, Vec<u8>),
-}
-
-impl Sighting {
-    /// `None` for octets that hold no identifier.
-    pub fn input(&self, options: Options) -> Option<Input<'_>> {
-        match &self.content {
-            Content::Text(kind, text) => Some(Input::new(*kind, text, options)),
-            Content::Octets(Some(kind), form, octets) => form.decode_as(*kind, octets, options),
-            Content::Octets(None, form, octets) => match form.decode(octets, options).pop()? {
-                Decoded::Identifier(input) => Some(input),
-                _ => None,
-            },
-        }
-    }
-}
-
-/// The identifiers of a frame, or `None` if it is one of LTE or 5G.
-pub fn sightings(packet: &Packet) -> Option<Vec<Sighting>> {
-    let (mut walk, mut index) = (Walk::default(), 0);
-    // The protocols that are open, each with the index at which it ends.
-    let mut protocols: Vec<(&str, usize)> = Vec::new();
-    let mut any_in_scope = false;
+/// The identifiers of a frame. `cut` is where the snap length ends it early.
+pub fn sightings(packet: &Packet, cut: Option<usize>) -> Vec<Sighting> {
+    let (mut walk, mut index) = (Walk { cut, ..Walk::default() }, 0);
+    // The protocols that are open, each with its node.
+    let mut open: Vec<(&str, Node)> = Vec::new();
     while let Some(node) = packet.node(index) {
         index += 1;
-        protocols.retain(|&(_, end)| end > node.index);
         let name = node.name();
-        // Fields without a protocol of their own stand in a wrapper, and are named after it.
-        let unwrapped = protocols.is_empty() && !node.is_protocol();
-        if node.is_protocol() || unwrapped {
-            match fields::scope(if unwrapped {
-                name.split('.').next().unwrap_or(name)
-            } else {
-                name
-            }) {
-                Scope::In(protocol) => {
-                    protocols.push((protocol, node.end()));
-                    any_in_scope = true;
-                }
-                Scope::Out if !any_in_scope => return None,
+        if name == "_ws.malformed" && cut.is_none() {
+            walk.break_off(node.index.checked_sub(1).and_then(|last| packet.node(last)));
+        }
+        open.retain(|(_, protocol)| protocol.end() > node.index);
+        // Fields without a protocol of their own are named after one.
+        if node.is_protocol() || open.is_empty() {
+            match scope(node.protocol_name()) {
+                Scope::In(protocol) => open.push((protocol, node)),
                 Scope::Out => index = node.end(),
                 Scope::Neither => {}
             }
         }
-        if let Some(role) = fields::role(name)
-            && let Some(&(protocol, _)) = protocols.last()
-        {
-            walk.protocol = protocol;
+        let Some(&(protocol, message)) = open.last() else { continue };
+        (walk.protocol, walk.message) = (protocol, Some(message));
+        let is_done = match fields::meaning(name) {
+            _ if node.index < walk.read_until => false,
             // Wireshark hides a field that repeats another.
-            if node.is_hidden() || walk.field(role, node) {
-                index = node.end();
-            }
-        } else if name.is_empty() && matches!(protocols.last(), Some(("gtp", _))) {
-            walk.protocol = "gtp";
-            walk.fieldless_gtp_element(node);
-        } else if name == "e212.assoc.imsi" {
-            // It repeats the IMSI, with a guess at where its MNC ends.
+            Some(meaning) => node.is_hidden() || walk.field(meaning, node),
+            None if name.is_empty() && protocol == "gtp" => walk.gtp_element(node),
+            None => false,
+        };
+        if is_done {
             index = node.end();
         }
     }
     walk.end_place();
-    Some(walk.found)
+    walk.found
 }
 
-/// A PLMN, and the parts that have followed it so far.
-struct Place {
-    protocol: &'static str,
-    /// In the order of GSM 04.08.
-    octets: Vec<u8>,
-    /// The index of the PLMN's node.
-    first: usize,
-    /// Where the next part would start.
-    next: Option<usize>,
-}
-
+/// What earlier fields have said about those to come.
 #[derive(Default)]
 struct Walk<'a> {
+    cut: Option<usize>,
     protocol: &'static str,
+    message: Option<Node<'a>>,
     found: Vec<Sighting>,
     mcc: Option<Node<'a>>,
-    place: Option<Place>,
+    place: Option<Place<'a>>,
     /// The node before which Wireshark only renders an element that has been read.
     read_until: usize,
-    /// The node before which fields belong to a GMM message.
-    gmm_until: usize,
-    is_e164: bool,
-    is_international: bool,
+    /// The node before which a temporary identity is a P-TMSI.
+    p_tmsi_until: usize,
+    number_type: Option<u8>,
+    numbering_plan: Option<u64>,
+    nature: Option<u64>,
+    last_plmn: Option<[u8; 3]>,
+    quarters: Vec<u8>,
+    ncc: Option<u64>,
+    bcc: Option<u64>,
 }
 
 impl<'a> Walk<'a> {
     /// Reads a field, and says whether that covers what lies within it.
-    fn field(&mut self, role: Role, node: Node<'a>) -> bool {
+    fn field(&mut self, meaning: Meaning, node: Node<'a>) -> bool {
         let mut octets = node.octets();
-        if node.index < self.read_until || octets.is_empty() {
+        // Only a field that its sender left empty has neither octets nor a rendering.
+        let is_empty = node.size() == 0 && node.show().is_empty() && meaning.holds_value();
+        if octets.is_empty() && !is_empty {
             return false;
         }
-        match role {
-            Role::Coded(kind, form) => self.octets(Some(kind), form, octets),
-            Role::Equipment => self.octets(None, Form::MapImei, octets),
-            Role::IdentityType => self.identity(node),
-            Role::Imsi => self.imsi(octets, node.show()),
-            Role::Tid if octets.iter().any(|&octet| octet != 0) => self.imsi(filled(octets), ""),
-            Role::Bits(kind, width) => {
-                let bits = hex::encode(number(node, width).unwrap_or(octets));
-                self.text(kind, format!("0x{bits}"));
+        if self.is_cut(node) {
+            self.place.take_if(|_| matches!(meaning, Meaning::Code(_)));
+            return true;
+        }
+        match meaning {
+            Meaning::Coded(kind, form) => self.add(Carried::Coded(Some(kind), form, octets)),
+            Meaning::Bare(kind) => self.add(Carried::Bare(kind, octets)),
+            Meaning::Bits(kind, width) => {
+                self.add(Carried::Bare(self.temporary(kind, node), node.aligned(width)))
             }
-            Role::DigitList(kind) => {
+            Meaning::Integer(kind) => node
+                .integer()
+                .into_iter()
+                .for_each(|number| self.add(Carried::Number(kind, number))),
+            Meaning::Text(kind) => {
+                self.add(Carried::Text(kind, String::from_utf8_lossy(&octets).into()))
+            }
+            Meaning::DigitList(kind) => {
                 let digits = node.descendants().filter(|node| node.name().ends_with("Digit"));
                 let digit = |node: Node| char::from_digit(node.show().parse().ok()?, 16);
-                self.text(kind, digits.filter_map(digit).collect());
+                self.add(Carried::Text(kind, digits.filter_map(digit).collect()));
             }
+            Meaning::Nibbles(kind) => {
+                let mut digits = hex::encode(node.aligned(8));
+                digits.pop();
+                self.add(Carried::Text(kind, digits));
+            }
+            Meaning::Tbcd(kind) => self.add_digits(kind, swapped(&octets).trim_end_matches('f')),
+            Meaning::Quarter(kind) => {
+                self.quarters.extend(node.integer().map(|octet| octet as u8));
+                if self.quarters.len() == 4 {
+                    let octets = std::mem::take(&mut self.quarters);
+                    self.add(Carried::Bare(kind, octets));
+                }
+            }
+            Meaning::RecordedAddress(kind) => {
+                let addresses =
+                    node.descendants().filter(|it| BINARY_ADDRESSES.contains(&it.name()));
+                addresses.for_each(|address| self.add(Carried::Bare(kind, address.octets())));
+            }
+            Meaning::LocationNumber => {
+                if let [nature, _, ref digits @ ..] = octets[..]
+                    && u64::from(nature & !ODD) == INTERNATIONAL_NATURE
+                {
+                    let digits = swapped(digits);
+                    let count = digits.len().saturating_sub(usize::from(nature & ODD != 0));
+                    self.add_digits(Kind::LocationNumber, &digits[..count]);
+                }
+            }
+            Meaning::Snac => {
+                if let Some(plmn) = self.last_plmn {
+                    self.add(Carried::Bare(Kind::SnaId, [&plmn, &node.aligned(2)[..]].concat()));
+                }
+            }
+            Meaning::LaiAndRnc => {
+                let (lai, rnc) = octets.split_at(octets.len().min(5));
+                self.add(Carried::Coded(None, Form::Lai, lai.into()));
+                self.add(Carried::Bare(Kind::RncId, [&lai[..lai.len().min(3)], rnc].concat()));
+            }
+            Meaning::Equipment => {
+                // GSUP leaves out the octet of the 15th digit.
+                octets.extend((self.protocol == "gsup" && octets.len() == 7).then_some(0xff));
+                self.add(Carried::Coded(None, Form::MapImei, octets));
+            }
+            Meaning::EquipmentText => {
+                let kind = if octets.len() < 16 { Kind::Imei } else { Kind::Imeisv };
+                return self.field(Meaning::Text(kind), node);
+            }
+            Meaning::IdentityType => self.identity(node),
+            Meaning::Length => self.misfit_element(node),
+            Meaning::Imsi => self.imsi(octets, node.show()),
+            Meaning::Tid if octets.iter().any(|&octet| octet != 0) => self.imsi(filled(octets), ""),
             // MAP names its numbers; GTP has only the MSISDN, and no field for all its octets.
-            Role::NumberType if self.protocol == "gtp" => {
+            Meaning::NumberType if self.protocol == "gtp" => {
                 if let Some(octets) = self.rest_of_parent(node) {
-                    self.octets(Some(Kind::Msisdn), Form::AddressString, octets);
+                    self.add(Carried::Coded(Some(Kind::Msisdn), Form::AddressString, octets));
                 }
             }
-            Role::Number => self.number(Kind::Msisdn, octets, node.show()),
-            Role::NumberingPlan => self.is_e164 = number(node, 0).is_some_and(|plan| plan == [1]),
-            Role::NatureOfAddress => {
-                self.is_international = number(node, 0).is_some_and(|nature| nature == [4])
+            Meaning::NumberType => self.number_type = octets.pop(),
+            Meaning::TypedDigits(kind) => {
+                octets.splice(..0, self.number_type.take());
+                self.add(Carried::Coded(Some(kind), Form::AddressString, octets));
             }
-            Role::GlobalTitle => {
-                if std::mem::take(&mut self.is_e164) & std::mem::take(&mut self.is_international) {
-                    self.number(Kind::EntityNumber, octets, node.show());
+            Meaning::Number => self.number(Kind::Msisdn, octets, node.show()),
+            Meaning::NumberingPlan => (self.numbering_plan, self.nature) = (node.integer(), None),
+            Meaning::NatureOfAddress => self.nature = node.integer(),
+            Meaning::GlobalTitle => self.global_title(octets, node.show()),
+            Meaning::PdpType => self.pdp_addresses(node),
+            Meaning::PacketMessage
+                if self.protocol == "bssgp" && node.integer() == Some(PAGING_CS) => {}
+            Meaning::PacketMessage => self.p_tmsi_until = node.parent().map_or(0, Node::end),
+            Meaning::Ncc | Meaning::Bcc => self.colour_code(meaning, node),
+            Meaning::CellOrArea => self.cell_or_area(node, octets),
+            Meaning::Mcc => self.mcc = Some(node),
+            Meaning::Mnc => self.plmn(&octets),
+            Meaning::RanapPlmn => match <[u8; 3]>::try_from(octets) {
+                Ok(plmn) => {
+                    let plmn = *self.last_plmn.insert(plmn_from_ranap(plmn));
+                    self.begin_place(Place::new(self.protocol, node, plmn));
                 }
-            }
-            Role::GsnAddress => self.gsn_address(&octets),
-            Role::Ssn => self.text(Kind::Ssn, octets.pop().unwrap_or_default().to_string()),
-            Role::Gmm => self.gmm_until = node.parent().map_or(0, Node::end),
-            Role::CellOrArea => self.cell_or_area(node, octets),
-            Role::Mcc => self.mcc = Some(node),
-            Role::Mnc => self.plmn(&octets),
-            Role::RanapPlmn => match <[u8; 3]>::try_from(octets) {
-                Ok(plmn) => self.begin_place(node, plmn_from_ranap(plmn)),
-                Err(octets) => self.octets(None, Form::RanapPlmn, octets),
+                Err(octets) => self.add(Carried::Coded(None, Form::RanapPlmn, octets)),
             },
-            Role::Lac | Role::Rac | Role::Ci | Role::Sac => self.part(role, node),
-            Role::Tid | Role::NumberType => {}
+            Meaning::Code(code) => self.code(code, node),
+            Meaning::Tid | Meaning::Repeat => {}
         }
         true
     }
 
-    fn octets(&mut self, kind: Option<Kind>, form: Form, octets: Vec<u8>) {
-        self.end_place();
-        self.found.push(Sighting {
-            protocol: self.protocol,
-            content: Content::Octets(kind, form, octets),
-        });
+    /// Whether the snap length may have taken the end of a node. Wireshark shortens some to fit.
+    fn is_cut(&self, node: Node) -> bool {
+        let Some(cut) = self.cut else { return false };
+        // The positions of RRC are unsound, and a bit string that runs out is filled with zeros.
+        if self.protocol == "rrc" {
+            return node.following().all(|later| later.octets().is_empty());
+        }
+        let reaches = node.position().is_some_and(|at| at <= cut && at + node.size() >= cut);
+        reaches || node.octets().len() < node.size()
     }
 
-    fn text(&mut self, kind: Kind, text: String) {
+    fn add(&mut self, carried: Carried) {
         self.end_place();
-        self.found.push(Sighting { protocol: self.protocol, content: Content::Text(kind, text) });
+        self.found.push(Sighting { protocol: self.protocol, carried });
+    }
+
+    fn add_digits(&mut self, kind: Kind, digits: &str) {
+        if !digits.is_empty() {
+            self.add(Carried::Text(kind, digits.to_owned()));
+        }
     }
 
     /// The octets of the element around `node`, from `node` on. Its other fields are then passed over.
@@ -189,68 +235,118 @@ impl<'a> Walk<'a> {
         let parent = node.parent().filter(|parent| !parent.is_protocol())?;
         let octets = parent.octets();
         let rest = octets.get(node.position()?.checked_sub(parent.position()?)?..)?;
-        rest.starts_with(&node.octets()).then(|| {
-            self.read_until = parent.end();
-            rest.to_vec()
-        })
+        rest.starts_with(&node.octets()).then(|| self.read_until = parent.end())?;
+        (!self.is_cut(parent)).then(|| rest.to_vec())
+    }
+
+    /// A TMSI is a P-TMSI in the messages of an SGSN.
+    fn temporary(&self, kind: Kind, node: Node) -> Kind {
+        if kind == Kind::Tmsi && node.index < self.p_tmsi_until { Kind::PTmsi } else { kind }
     }
 
     fn identity(&mut self, node: Node) {
         let Some(octets) = self.rest_of_parent(node) else { return };
         let for_msc =
             node.parent().is_some_and(|parent| parent.octets().starts_with(&[MS_IDENTITY]));
-        let is_p_tmsi = octets[0] & 0b111 == 4 && node.index < self.gmm_until && !for_msc;
-        self.octets(is_p_tmsi.then_some(Kind::PTmsi), Form::MobileIdentity, octets);
+        let kind = (octets[0] & 0b111 == 4 && !for_msc).then(|| self.temporary(Kind::Tmsi, node));
+        self.add(Carried::Coded(kind, Form::MobileIdentity, octets));
+    }
+
+    /// Wireshark passes over an empty element, and reads one of fixed length whatever it states.
+    fn misfit_element(&mut self, length: Node) {
+        let Some(element) = length.parent().and_then(Element::titled) else { return };
+        if length.integer().is_some_and(|stated| !element.admits(stated))
+            && let Some(octets) = self.rest_of_parent(length)
+        {
+            let element = match element {
+                Element::Bits(kind) => Element::Bits(self.temporary(kind, length)),
+                _ => element,
+            };
+            self.add(element.carrying(octets[length.octets().len()..].into()));
+        }
     }
 
     /// Wireshark's digits serve only to tell which coding the octets are in.
     fn imsi(&mut self, mut octets: Vec<u8>, shown: &str) {
-        if octets == shown.as_bytes() {
-            return self.text(Kind::Imsi, shown.to_owned());
+        if !octets.is_empty() && octets == shown.as_bytes() {
+            return self.add(Carried::Text(Kind::Imsi, shown.to_owned()));
         }
-        // GTP fills its eight octets.
-        while octets.len() > 1 && octets.ends_with(&[0xff]) {
+        // GTP alone has a field of fixed length, which it fills.
+        while self.protocol == "gtp" && octets.len() > 1 && octets.ends_with(&[0xff]) {
             octets.pop();
         }
-        let nibbles =
-            hex::encode(octets.iter().map(|octet| octet.rotate_left(4)).collect::<Vec<_>>());
+        let nibbles = swapped(&octets);
         let plain = nibbles.trim_end_matches('f') == shown;
-        let typed = octets[0] & 0b111 == 1 && shown.starts_with(&nibbles[1..nibbles.len().min(4)]);
-        self.octets(
-            Some(Kind::Imsi),
-            if typed && !plain { Form::MobileIdentity } else { Form::MapImsi },
-            octets,
-        );
+        let typed = octets.first().is_some_and(|first| first & 0b111 == 1)
+            && shown.starts_with(&nibbles[1..nibbles.len().min(4)]);
+        let form = if typed && !plain { Form::MobileIdentity } else { Form::MapImsi };
+        self.add(Carried::Coded(Some(Kind::Imsi), form, octets));
     }
 
-    /// SCCP fills an odd count of digits with 0, and says so elsewhere.
     fn number(&mut self, kind: Kind, octets: Vec<u8>, shown: &str) {
-        if octets == shown.as_bytes() {
-            return self.text(kind, shown.to_owned());
-        }
-        let octets = if shown.len() + 1 == 2 * octets.len() { filled(octets) } else { octets };
-        self.octets(Some(kind), Form::AddressString, [vec![INTERNATIONAL], octets].concat());
+        self.add(match octets == shown.as_bytes() {
+            true => Carried::Text(kind, shown.to_owned()),
+            false => Carried::Coded(
+                Some(kind),
+                Form::AddressString,
+                [vec![INTERNATIONAL], tbcd(octets, shown)].concat(),
+            ),
+        });
     }
 
-    /// Wireshark gives no field to an element that is empty, or an address of a wrong length.
-    fn fieldless_gtp_element(&mut self, node: Node) {
-        match node.octets()[..] {
-            [GTP_APN, 0, 0] => self.octets(None, Form::Apn, Vec::new()),
-            [GTP_MSISDN, 0, 0] => self.octets(None, Form::AddressString, Vec::new()),
-            [GTP_GSN_ADDRESS, 0, length, ref address @ ..]
-                if usize::from(length) == address.len() && node.descendants().next().is_none() =>
-            {
-                self.gsn_address(address);
+    fn global_title(&mut self, octets: Vec<u8>, shown: &str) {
+        match (self.numbering_plan.take(), self.nature.take()) {
+            (Some(E164), Some(INTERNATIONAL_NATURE)) => {
+                self.number(Kind::EntityNumber, octets, shown)
+            }
+            (Some(E212), _) => {
+                self.add(Carried::Coded(Some(Kind::Imsi), Form::MapImsi, tbcd(octets, shown)))
             }
             _ => {}
         }
     }
 
-    /// GTP leaves out the octet of type and length. Octets that are no address are left as hex.
-    fn gsn_address(&mut self, octets: &[u8]) {
-        let v4 = <[u8; 4]>::try_from(octets).map(IpAddr::from);
-        let ip = v4.or_else(|_| <[u8; 16]>::try_from(octets).map(IpAddr::from));
-        self.text(Kind::GsnAddress, ip.map_or_else(|_| hex::encode(octets), |ip| ip.to_string()));
+    /// The addresses that follow their type. There is none where the network is to choose it.
+    fn pdp_addresses(&mut self, pdp_type: Node) {
+        let octets = self.rest_of_parent(pdp_type).unwrap_or_default();
+        let addresses = match octets[..] {
+            [IPV4_AND_IPV6, ref both @ ..] if both.len() == 20 => vec![&both[..4], &both[4..]],
+            [IPV4 | IPV6 | IPV4_AND_IPV6, ref one @ ..] if !one.is_empty() => vec![one],
+            _ => return,
+        };
+        addresses.into_iter().for_each(|it| self.add(Carried::Bare(Kind::PdpAddress, it.into())));
+    }
+
+    /// Wireshark gives no field to an empty element, and patches up an address of a wrong length.
+    fn gtp_element(&mut self, node: Node) -> bool {
+        let carried = match node.octets()[..] {
+            _ if !node.parent().is_some_and(Node::is_protocol) || self.is_cut(node) => {
+                return false;
+            }
+            [GTP_APN, 0, 0] => Carried::Coded(None, Form::Apn, Vec::new()),
+            [GTP_MSISDN, 0, 0] => Carried::Coded(None, Form::AddressString, Vec::new()),
+            [GTP_GSN_ADDRESS, 0, length, ref address @ ..]
+                if usize::from(length) == address.len() =>
+            {
+                Carried::Bare(Kind::GsnAddress, address.into())
+            }
+            _ => return false,
+        };
+        self.add(carried);
+        true
+    }
+
+    /// Joins an NCC and a BCC, in either order.
+    fn colour_code(&mut self, meaning: Meaning, node: Node) {
+        // RNSAP has them as strings of three bits, which start at the top of an octet.
+        let as_bits = || u64::from_str_radix(node.show(), 16).ok().map(|octet| octet >> 5);
+        let code = if self.protocol == "rnsap" { as_bits() } else { node.integer() };
+        *(if meaning == Meaning::Ncc { &mut self.ncc } else { &mut self.bcc }) =
+            code.map(|it| it & 7);
+        if let Some((ncc, bcc)) = self.ncc.zip(self.bcc) {
+            (self.ncc, self.bcc) = (None, None);
+            self.add(Carried::Number(Kind::Bsic, ncc << 3 | bcc));
+        }
     }
 
     fn cell_or_area(&mut self, node: Node, octets: Vec<u8>) {
@@ -263,102 +359,65 @@ impl<'a> Walk<'a> {
             _ if flagged => Form::Sai,
             _ => Form::Cgi,
         };
-        self.octets(None, form, octets);
+        self.add(Carried::Coded(None, form, octets));
     }
 
-    /// Joins an MCC and an MNC, whose fields share the middle octet or hold ASCII digits.
     fn plmn(&mut self, mnc: &[u8]) {
-        let Some(mcc) = self.mcc.take() else { return };
-        // After the octets of RANAP come Wireshark's own MCC and MNC for them.
-        let rendered = |place: &Place| {
-            place.octets.len() == 3 && place.next == mcc.position().map(|at| at + 3)
-        };
-        if self.place.as_ref().is_some_and(rendered) {
-            return;
-        }
-        let pair = |low: u8, high: u8| high << 4 | low & 0xf;
-        match (&mcc.octets()[..], mnc) {
-            (&[first, second], &[.., third]) => self.begin_place(mcc, [first, second, third]),
-            (&[a, b, c], &[d, e, ref third @ ..]) => {
-                let third = third.first().copied().unwrap_or(0xf);
-                self.begin_place(mcc, [pair(a, b), pair(c, third), pair(d, e)]);
-            }
-            _ => {}
+        let is_new = |mcc: &Node| !self.place.as_ref().is_some_and(|it| it.is_rendered_by(*mcc));
+        let mcc = self.mcc.take().filter(is_new);
+        if let Some(place) = mcc.and_then(|mcc| Place::of_codes(self.protocol, mcc, mnc)) {
+            self.begin_place(place);
         }
     }
 
-    fn begin_place(&mut self, node: Node, plmn: [u8; 3]) {
+    fn begin_place(&mut self, place: Place<'a>) {
         self.end_place();
-        let next = node.position().map(|at| at + plmn.len());
-        self.place =
-            Some(Place { protocol: self.protocol, octets: plmn.into(), first: node.index, next });
+        self.place = Some(place);
     }
 
-    /// Adds a LAC, RAC, CI or SAC to the place that it continues, or takes it alone.
-    fn part(&mut self, role: Role, node: Node) {
-        let Some(octets) = number(node, if role == Role::Rac { 1 } else { 2 }) else { return };
-        let continues = |place: &&mut Place| {
-            // The fields of ASN.1 lie in their element, but not on octet boundaries.
-            let nested = node.parent().is_some_and(|parent| {
-                parent.name().ends_with("_element") && parent.index < place.first
-            });
-            let due = matches!(
-                (role, place.octets.len()),
-                (Role::Lac, 3) | (Role::Rac | Role::Sac, 5) | (Role::Ci, 5 | 6)
-            );
-            due && (nested || place.next == node.position())
-        };
-        match (role, self.place.as_mut().filter(continues)) {
-            (Role::Lac | Role::Rac, Some(place)) => {
-                place.next = node.position().map(|at| at + octets.len());
-                place.octets.extend(octets);
-            }
-            (_, Some(place)) => {
-                let whole = [&place.octets[..5], &octets].concat();
+    /// Adds a code to the place that it continues, or takes it alone.
+    fn code(&mut self, code: Code, node: Node) {
+        let octets = node.aligned(if code == Code::Rac { 1 } else { 2 });
+        match (code, self.place.as_mut().filter(|place| place.is_continued_by(code, node))) {
+            (Code::Lac, Some(place)) if octets.len() == 2 => place.extend(node, &octets),
+            (Code::Rac, Some(place)) => place.extend(node, &octets),
+            (Code::Ci | Code::Sac, Some(place)) => {
+                let cell =
+                    place.cell(if code == Code::Ci { Form::Cgi } else { Form::Sai }, &octets);
                 // A RAI stays one in its own right; a LAI is now part of the cell.
-                self.place.take_if(|place| place.octets.len() == 5);
-                self.octets(None, if role == Role::Ci { Form::Cgi } else { Form::Sai }, whole);
+                self.place.take_if(|place| place.is_lai());
+                self.add(cell);
             }
-            (Role::Lac, None) => self.text(Kind::Lac, format!("0x{}", hex::encode(octets))),
-            (Role::Ci, None) => self.text(Kind::Ci, format!("0x{}", hex::encode(octets))),
+            (Code::Global(kind), Some(place)) => {
+                let number = node.integer().and_then(|number| u16::try_from(number).ok());
+                let global =
+                    place.global(kind, &number.map_or(octets, |it| it.to_be_bytes().into()));
+                self.add(global);
+            }
+            (Code::Lac, _) => self.add(Carried::Bare(Kind::Lac, octets)),
+            (Code::Ci, _) => self.add(Carried::Bare(Kind::Ci, octets)),
+            (Code::Rac, _) if self.protocol == "ranap" => {
+                self.add(Carried::Bare(Kind::Rac, octets))
+            }
             // Broadcasts hold a lone RAC, which a mobile without GPRS passes over.
             _ => {}
         }
     }
 
+    /// Takes the place as it stands, unless the snap length may have cut off its next part.
     fn end_place(&mut self) {
-        let Some(Place { protocol, octets, .. }) = self.place.take() else { return };
-        let form = match octets.len() {
-            3 => Form::Plmn,
-            5 => Form::Lai,
-            _ => Form::Rai,
-        };
-        self.found.push(Sighting { protocol, content: Content::Octets(None, form, octets) });
+        let is_cut =
+            |place: &Place| place.next.zip(self.cut).is_some_and(|(at, cut)| at + 2 >= cut);
+        self.found.extend(self.place.take().filter(|place| !is_cut(place)).map(Place::finish));
     }
-}
 
-/// Moves the nibbles of a PLMN from RANAP's order into that of GSM 04.08.
-const fn plmn_from_ranap([first, second, third]: [u8; 3]) -> [u8; 3] {
-    if second >> 4 == 0xf {
-        return [first, second, third];
+    /// The message has ended in the middle of a place, or of an element that is the `last` node.
+    fn break_off(&mut self, last: Option<Node>) {
+        let end = self.message.and_then(|message| Some(message.position()? + message.size()));
+        let is_last = |place: &mut Place| place.next.zip(end).is_some_and(|(at, end)| at + 2 > end);
+        self.found.extend(self.place.take_if(is_last).map(Place::break_off));
+        if let Some(element) = last.filter(|last| last.size() == 0).and_then(Element::titled) {
+            self.add(element.carrying(Vec::new()));
+        }
     }
-    [first, third & 0xf0 | second & 0xf, third << 4 | second >> 4]
-}
-
-/// The octets with a filler in the last nibble.
-fn filled(mut octets: Vec<u8>) -> Vec<u8> {
-    octets.last_mut().into_iter().for_each(|last| *last |= 0xf0);
-    octets
-}
-
-/// A number of `width` octets: the field's own if it has as many, else those of its rendering,
-/// which is exact for a binary number. With no width, always the rendering, in one octet.
-fn number(node: Node, width: usize) -> Option<Vec<u8>> {
-    let (octets, shown) = (node.octets(), node.show());
-    if octets.len() == width {
-        return Some(octets);
-    }
-    let value =
-        shown.strip_prefix("0x").map_or_else(|| shown.parse(), |hex| u32::from_str_radix(hex, 16));
-    Some(value.ok()?.to_be_bytes()[4 - width.max(1)..].into())
 }

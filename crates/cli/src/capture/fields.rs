@@ -1,167 +1,332 @@
-//! Which of Wireshark's protocols and fields hold which identifiers.
+//! Which of Wireshark's fields hold which identifiers.
 
-use std::collections::HashMap;
 use std::sync::LazyLock;
 
+use foldhash::HashMap;
 use gsmid_compare::{Form, Kind};
 
 /// What a field is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum Meaning {
     /// Its octets are an identifier in a wire form.
     Coded(Kind, Form),
-    /// Its octets are an IMEI or an IMEISV in TBCD.
+    /// Its octets are the value and nothing else.
+    Bare(Kind),
+    /// The same in so many octets, which need not lie on octet boundaries.
+    Bits(Kind, usize),
+    /// A number of a few bits.
+    Integer(Kind),
+    /// Its octets are characters.
+    Text(Kind),
+    /// Its descendants are the digits.
+    DigitList(Kind),
+    /// Its nibbles are the digits, in the order of reading.
+    Nibbles(Kind),
+    /// Digits in TBCD. A filler in place of all says that there are none.
+    Tbcd(Kind),
+    /// One of four like fields, each with an octet of the value.
+    Quarter(Kind),
+    /// An address of a charging record, which lies in a descendant.
+    RecordedAddress(Kind),
+    /// A number as ISUP codes it.
+    LocationNumber,
+    /// An IMEI or an IMEISV in TBCD.
     Equipment,
+    /// The same in characters.
+    EquipmentText,
     /// The first octet of a Mobile Identity, whose rest its parent holds.
     IdentityType,
+    /// The length of an element of GSM 04.08.
+    Length,
     /// An IMSI in TBCD, in a Mobile Identity, or in ASCII.
     Imsi,
     /// The tunnel identifier of GTPv0: an IMSI and, in the last nibble, an NSAPI.
     Tid,
-    /// A bit string of so many octets, which need not lie on octet boundaries.
-    Bits(Kind, usize),
-    /// Its descendants are the digits.
-    DigitList(Kind),
     /// The first octet of an AddressString.
     NumberType,
+    /// The digits after it.
+    TypedDigits(Kind),
     /// The TBCD digits of an international number.
     Number,
-    /// The digits of a global title, which is a node's number if the two fields before say so.
+    /// The digits of a global title, whose kind the two fields before it tell.
     GlobalTitle,
     NumberingPlan,
     NatureOfAddress,
-    /// A bare IP address of a GSN.
-    GsnAddress,
-
-    Ssn,
-    /// A GMM message, in which a temporary identity is a P-TMSI.
-    Gmm,
+    /// The octet before the addresses of a PDP context.
+    PdpType,
+    /// The type of a message in which a temporary identity is a P-TMSI.
+    PacketMessage,
+    Ncc,
+    Bcc,
     /// A cell of MAP: a LAI and a CI or SAC, or a LAI alone.
     CellOrArea,
     /// The parts of a place, in the order that they come.
     Mcc,
     Mnc,
     RanapPlmn,
+    Code(Code),
+    /// The code of a shared area within the last PLMN.
+    Snac,
+    /// A LAI, then the number of an RNC.
+    LaiAndRnc,
+    /// Wireshark's own view of a field that has been read.
+    Repeat,
+}
+
+/// A number that names something within a PLMN.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Code {
     Lac,
     Rac,
     Ci,
     Sac,
+    /// That of an RNC, a core network node or a shared area.
+    Global(Kind),
 }
 
-const IMSI: Role = Role::Coded(Kind::Imsi, Form::MapImsi);
-const MSISDN: Role = Role::Coded(Kind::Msisdn, Form::AddressString);
-const ENTITY: Role = Role::Coded(Kind::EntityNumber, Form::AddressString);
+impl Meaning {
+    /// Whether it is a whole value, which is malformed if it is empty.
+    pub fn holds_value(self) -> bool {
+        use Meaning::*;
+        matches!(
+            self,
+            Coded(..)
+                | Bare(_)
+                | Bits(..)
+                | Text(_)
+                | Equipment
+                | EquipmentText
+                | Imsi
+                | TypedDigits(_)
+                | CellOrArea
+        )
+    }
+}
 
+const IMSI: Meaning = Meaning::Coded(Kind::Imsi, Form::MapImsi);
+const MSISDN: Meaning = Meaning::Coded(Kind::Msisdn, Form::AddressString);
+const ENTITY: Meaning = Meaning::Coded(Kind::EntityNumber, Form::AddressString);
+
+// These fields of Wireshark 4.0 hold one of our kinds too, and are not read:
+//
+// - Copies of a field that is read: gsm_a.imei and gsm_a.imeisv, ranap.iMSI, sccp.ssn, sccp.digits,
+//   gsm_map.tbcd_digits, gsm_map.apn_str, bssap.cell_global_id, and the PLMN_Id fields of MAP.
+// - Point codes (mtp3, m3ua, sua and sccp): each frame has them, and all that fit are valid.
+// - Numbers that anyone may have dialled, in any format: gsm_a.dtap.cld_party_bcd_num (the service
+//   centre of an SMS too), isup.*, and the forwarded and dialled numbers of MAP.
+// - A global title of E.214, or without a numbering plan: neither is an IMSI or a node's number.
+// - The plain attributes of RADIUS (Calling_Station_Id, Called_Station_Id, Framed-IP-Address):
+//   outside a mobile network they hold other things.
+// - A part without the PLMN or LAI that would make it an identifier: hnbap.SAC, hnbap.RNC_ID,
+//   rnsap.RNC_ID, nbap.rNC_ID, rrc.srnc_Identity, gprscdr.accessPointNameOI.
+// - Extended RNC-Ids and the 28-bit cells of UTRAN, which the specification does not size.
+// - Broadcast bit fields that only a mobile with the feature reads: gsm_a.rr.rac, gsm_a.rr.mcc,
+//   gsm_a.rr.lsa_id, and the PLMN, LAC, RAC, CI, LSA and neighbours' BSICs of gsm_rlcmac.dl.
+// - Addresses of other nodes than GSNs (gtp.rnc_ipv4, gtp.chrg_ipv4, gsm_map.ms.rnc_Address), and
+//   of a packet filter (gsm_a.gm.sm.ip4_address where no PDP type leads it).
+// - Vendors' extensions (gsm_map.ericsson, gsm_abis_om2000) and EC-GSM, whose codings are unchecked.
 #[rustfmt::skip]
-const FIELDS: &[(Role, &[&str])] = &[
-    (Role::IdentityType, &["gsm_a.ie.mobileid.type"]),
-    (Role::Imsi, &["e212.imsi"]),
-    (IMSI, &["hnbap.iMSI", "rnsap.IMSI", "rnsap.imsi"]),
-    (Role::Tid, &["gtp.tid"]),
-    (Role::DigitList(Kind::Imsi), &["rrc.imsi", "rrc.imsi_GSM_MAP"]),
-    (Role::DigitList(Kind::Imei), &["rrc.imei"]),
-    (Role::Equipment, &[
-        "bssap.imei", "bssap.imeisv", "camel.iMEI", "gsm_map.lcs.imei", "gsm_map.ms.imei",
-        "gsm_map.ms.imeisv", "gtp.ext_imeisv", "hnbap.iMEI", "ranap.IMEI", "ranap.IMEISV",
-        "ranap.iMEI", "ranap.iMEISV", "ranap.imei", "ranap.imeisv",
+const FIELDS: &[(Meaning, &[&str])] = &[
+    (Meaning::IdentityType, &["gsm_a.ie.mobileid.type"]),
+    (Meaning::Length, &["gsm_a.len"]),
+    (Meaning::Imsi, &["e212.imsi"]),
+    (Meaning::Repeat, &["e212.assoc.imsi"]),
+    // Wireshark hides most of these and adds an `e212.imsi`, unless they are empty.
+    (IMSI, &[
+        "camel.iMSI", "gsm_map.ch.imsi", "gsm_map.gr.imsi", "gsm_map.imsi", "gsm_map.lcs.imsi",
+        "gsm_map.ms.imsi", "gsm_map.om.imsi", "gsm_map.sm.imsi", "gsm_map.ss.imsi", "gsm_old.imsi",
+        "hnbap.iMSI", "rnsap.IMSI", "rnsap.imsi",
     ]),
-    (Role::Bits(Kind::Tmsi, 4), &[
-        "3gpp.tmsi", "bssap.tmsi", "gsm_a.tmsi", "gsm_map.gr.tmsi", "gsm_map.ms.tmsi", "gsm_map.tmsi",
-        "gsm_rlcmac.dl.ppr_conn_tmsi", "hnbap.tMSI", "ranap.tMSI", "rrc.tmsi", "rrc.tmsi_GSM_MAP",
+    (Meaning::Text(Kind::Imsi), &["radius.3GPP_IMSI"]),
+    (Meaning::Tid, &["gtp.tid"]),
+    (Meaning::DigitList(Kind::Imsi), &["rrc.imsi", "rrc.imsi_GSM_MAP"]),
+    (Meaning::DigitList(Kind::Imei), &["rrc.imei"]),
+    (Meaning::Equipment, &[
+        "bssap.imei", "bssap.imeisv", "camel.iMEI", "gprscdr.servedIMEI", "gprscdr.servedIMEISV",
+        "gsm_map.lcs.imei", "gsm_map.ms.imei", "gsm_map.ms.imeisv", "gtp.ext_imeisv", "ranap.IMEI",
+        "ranap.IMEISV", "ranap.iMEI", "ranap.iMEISV", "ranap.imei", "ranap.imeisv", "rnsap.imei",
+        "rnsap.imeisv",
     ]),
-    (Role::Bits(Kind::PTmsi, 4), &[
-        "bssap.ptmsi", "gsm_rlcmac.dl.page_request_ptmsi", "gtp.ptmsi", "hnbap.pTMSI", "ranap.P_TMSI",
-        "ranap.p_TMSI", "rrc.p_TMSI", "rrc.p_TMSI_GSM_MAP",
+    (Meaning::Nibbles(Kind::Imei), &["hnbap.iMEI"]),
+    (Meaning::EquipmentText, &["radius.3GPP_IMEISV"]),
+    (Meaning::Bits(Kind::Tmsi, 4), &[
+        "3gpp.tmsi", "bssap.tmsi", "gsm_a.tmsi", "gsm_map.gr.tmsi", "gsm_map.ms.tmsi",
+        "gsm_map.tmsi", "hnbap.tMSI", "ranap.tMSI", "rrc.tmsi", "rrc.tmsi_GSM_MAP",
     ]),
-    (Role::Bits(Kind::PTmsiSignature, 3), &[
+    (Meaning::Bits(Kind::PTmsi, 4), &[
+        "bssap.ptmsi", "gtp.ptmsi", "hnbap.pTMSI", "ranap.P_TMSI", "ranap.p_TMSI", "rrc.p_TMSI",
+        "rrc.p_TMSI_GSM_MAP",
+    ]),
+    (Meaning::Quarter(Kind::Tmsi), &["gsm_rlcmac.dl.ppr_conn_tmsi"]),
+    (Meaning::Quarter(Kind::PTmsi), &["gsm_rlcmac.dl.page_request_ptmsi"]),
+    (Meaning::Bits(Kind::PTmsiSignature, 3), &[
         "gsm_a.gm.gmm.ptmsi_sig", "gsm_a.gm.gmm.ptmsi_sig2", "gtp.ptmsi_sig",
     ]),
-    (Role::Bits(Kind::Lmsi, 4), &[
+    (Meaning::Bits(Kind::Lmsi, 4), &[
         "gsm_map.ch.lmsi", "gsm_map.lcs.lmsi", "gsm_map.lmsi", "gsm_map.ms.lmsi",
         "gsm_map.ms.new_lmsi", "gsm_map.sm.lmsi", "gsm_old.lmsi",
     ]),
-    (Role::Bits(Kind::Tlli, 4), &["gsm_a.rr.tlli", "gsm_rlcmac.tlli", "gtp.tlli"]),
-    (Role::Gmm, &["gsm_a.dtap.msg_gmm_type"]),
+    (Meaning::Bits(Kind::Tlli, 4), &["gsm_a.rr.tlli", "gsm_rlcmac.tlli", "gtp.tlli", "uma.urlc.tlli"]),
+    (Meaning::PacketMessage, &["bssgp.pdu_type", "gsm_a.dtap.msg_gmm_type"]),
 
-    (Role::Number, &["e164.msisdn"]),
-    (Role::NumberType, &["gsm_map.nature_of_number"]),
+    (Meaning::Number, &["e164.msisdn"]),
+    (Meaning::NumberType, &["bssap.type_of_number", "gsm_map.nature_of_number"]),
+    (Meaning::TypedDigits(Kind::EntityNumber), &["bssap.sgsn_number", "bssap.vlr_number"]),
     (MSISDN, &[
-        "camel.mSISDN", "gsm_map.ch.msisdn", "gsm_map.lcs.msisdn", "gsm_map.ms.msisdn",
-        "gsm_map.msisdn", "gsm_map.sm.msisdn", "gsm_map.ss.msisdn", "gsm_old.msisdn",
+        "camel.mSISDN", "gprscdr.servedMSISDN", "gsm_map.ch.msisdn", "gsm_map.lcs.msisdn",
+        "gsm_map.ms.additionalMSISDN", "gsm_map.ms.msisdn", "gsm_map.msisdn", "gsm_map.sm.msisdn",
+        "gsm_map.sm.storedMSISDN", "gsm_map.ss.msisdn", "gsm_old.msisdn",
     ]),
-    (Role::Coded(Kind::Msrn, Form::AddressString), &["gsm_map.ch.roamingNumber", "gsm_old.roamingNumber"]),
-    (Role::Coded(Kind::HandoverNumber, Form::AddressString), &[
+    (Meaning::Coded(Kind::Msrn, Form::AddressString), &[
+        "gsm_map.ch.msrn", "gsm_map.ch.roamingNumber", "gsm_old.roamingNumber",
+    ]),
+    (Meaning::Coded(Kind::HandoverNumber, Form::AddressString), &[
         "gsm_map.ms.handoverNumber", "gsm_old.handoverNumber",
     ]),
     (ENTITY, &[
-        "bssap.sgsn_number", "bssap.vlr_number", "camel.gmscAddress", "camel.gsmSCFAddress",
-        "camel.mscAddress", "camel.sgsn_Number", "gsm_map.ch.gmsc_Address", "gsm_map.ch.msc_Number",
-        "gsm_map.ch.vmsc_Address", "gsm_map.lcs.msc_Number", "gsm_map.lcs.networkNode_Number",
-        "gsm_map.lcs.sgsn_Number", "gsm_map.ms.ggsn_Number", "gsm_map.ms.gsmSCF_Address",
-        "gsm_map.ms.hlr_Number", "gsm_map.ms.msc_Number", "gsm_map.ms.sgsn_Number",
+        "camel.gmscAddress", "camel.gsmSCFAddress", "camel.mscAddress", "camel.sMSCAddress",
+        "camel.sgsn_Number", "gprscdr.mlcNumber", "gprscdr.recordingEntity", "gprscdr.sCFAddress",
+        "gprscdr.serviceCentre", "gsm_map.ch.gmsc_Address", "gsm_map.ch.gmsc_OrGsmSCF_Address",
+        "gsm_map.ch.msc_Number", "gsm_map.ch.oldMSC_Number", "gsm_map.ch.vmsc_Address",
+        "gsm_map.gr.anchorMSC_Address", "gsm_map.lcs.mlcNumber", "gsm_map.lcs.mlc_Number",
+        "gsm_map.lcs.msc_Number", "gsm_map.lcs.networkNode_Number", "gsm_map.lcs.sgsn_Number",
+        "gsm_map.ms.css_Number", "gsm_map.ms.ggsn_Number", "gsm_map.ms.gsmSCF_Address",
+        "gsm_map.ms.hlr_Number", "gsm_map.ms.msc_Number", "gsm_map.ms.newMSC_Number",
+        "gsm_map.ms.newVLR_Number", "gsm_map.ms.serviceCentreAddress", "gsm_map.ms.sgsn_Number",
         "gsm_map.ms.targetMSC_Number", "gsm_map.ms.vlr_Number", "gsm_map.ms.vlr_number",
-        "gsm_map.sm.msc_Number", "gsm_map.sm.networkNode_Number", "gsm_map.sm.sgsn_Number",
-        "gsm_map.ch.gmsc_OrGsmSCF_Address", "gsm_map.sm.serviceCentreAddress",
+        "gsm_map.sm.msc_Number", "gsm_map.sm.networkNode_Number", "gsm_map.sm.newMSCNumber",
+        "gsm_map.sm.newSGSNNumber", "gsm_map.sm.serviceCentreAddress",
         "gsm_map.sm.serviceCentreAddressDA", "gsm_map.sm.serviceCentreAddressOA",
-        "gsm_old.hlr_Number", "gsm_old.msc_Number", "gsm_old.vlr_Number",
+        "gsm_map.sm.sgsn_Number", "gsm_map.sm.smsGmscAddress", "gsm_old.hlr_Number",
+        "gsm_old.msc_Number", "gsm_old.originatingEntityNumber", "gsm_old.serviceCentreAddress",
+        "gsm_old.serviceCentreAddressDA", "gsm_old.serviceCentreAddressOA", "gsm_old.vlr_Number",
     ]),
-    (Role::NumberingPlan, &[
+    (Meaning::LocationNumber, &["camel.locationNumber", "gsm_map.ms.locationNumber"]),
+    (Meaning::NumberingPlan, &[
         "sccp.called.np", "sccp.calling.np", "sua.destination.global_title_numbering_plan",
         "sua.source.global_title_numbering_plan",
     ]),
-    (Role::NatureOfAddress, &[
+    (Meaning::NatureOfAddress, &[
         "sccp.called.nai", "sccp.calling.nai", "sua.destination.global_title_nature_of_address",
         "sua.source.global_title_nature_of_address",
     ]),
-    (Role::GlobalTitle, &[
+    (Meaning::GlobalTitle, &[
         "sccp.called.digits", "sccp.calling.digits", "sua.destination.global_title_digits",
         "sua.source.global_title_digits",
     ]),
-    (Role::Ssn, &[
+    (Meaning::Integer(Kind::Ssn), &[
         "sccp.called.ssn", "sccp.calling.ssn", "sccpmg.ssn", "sua.destination.ssn", "sua.source.ssn",
     ]),
 
-    (Role::Mcc, &["e212.cgi.mcc", "e212.lai.mcc", "e212.mcc", "e212.rai.mcc", "e212.sai.mcc"]),
-    (Role::Mnc, &["e212.cgi.mnc", "e212.lai.mnc", "e212.mnc", "e212.rai.mnc", "e212.sai.mnc"]),
-    (Role::RanapPlmn, &[
+    (Meaning::Tbcd(Kind::GroupId), &[
+        "gsm_map.gr.groupId", "gsm_map.ms.groupId", "gsm_map.ms.groupid", "gsm_map.ms.longGroupId",
+    ]),
+    (Meaning::Tbcd(Kind::GroupCallRef), &[
+        "gsm_map.gr.asciCallReference", "gsm_map.ms.asciCallReference",
+        "gsm_map.sm.asciCallReference",
+    ]),
+    (Meaning::Coded(Kind::GroupCallRef, Form::CallReference), &[
+        "gsm_a.dtap.bcc.call_ref", "gsm_a.dtap.gcc.call_ref", "gsm_a.group_call_reference",
+    ]),
+
+    (Meaning::Text(Kind::Plmn), &[
+        "radius.3GPP_GGSN_MCC_MNC", "radius.3GPP_IMSI_MCC_MNC", "radius.3GPP_SGSN_MCC_MNC",
+    ]),
+    (Meaning::Mcc, &["e212.cgi.mcc", "e212.lai.mcc", "e212.mcc", "e212.rai.mcc", "e212.sai.mcc"]),
+    (Meaning::Mnc, &["e212.cgi.mnc", "e212.lai.mnc", "e212.mnc", "e212.rai.mnc", "e212.sai.mnc"]),
+    (Meaning::RanapPlmn, &[
         "hnbap.PLMNidentity", "hnbap.pLMNID", "hnbap.pLMNidentity", "ranap.PLMNidentity",
         "ranap.pLMNidentity", "rnsap.PLMN_Identity", "rnsap.pLMN_Identity", "sabp.pLMNidentity",
     ]),
-    (Role::Lac, &[
-        "gsm_a.bssmap.cell_lac", "gsm_a.lac", "gtp.lac", "gtp.source_lac", "gtp.target_lac",
-        "hnbap.LAC", "hnbap.lAC", "ranap.lAC", "rnsap.lAC", "rrc.lac", "sabp.lac",
+    (Meaning::Code(Code::Lac), &[
+        "cbsp.lac", "gsm_a.bssmap.cell_lac", "gsm_a.lac", "gtp.lac", "gtp.source_lac",
+        "gtp.target_lac", "gtpv2.rai_lac", "gtpv2.sai_lac", "gtpv2.uli_cgi_lac", "hnbap.LAC",
+        "hnbap.lAC", "ranap.lAC", "rnsap.lAC", "rrc.lac", "sabp.lac", "uma.urr.lac",
     ]),
-    (Role::Rac, &[
+    (Meaning::Code(Code::Rac), &[
         "gsm_a.gm.gmm.rac", "gtp.rai_rac", "gtp.source_rac", "gtp.target_rac", "hnbap.rAC",
         "ranap.rAC", "rnsap.rAC", "rrc.rac",
     ]),
-    (Role::Ci, &["bssgp.ci", "gsm_a.bssmap.cell_ci", "gtp.cgi_ci", "gtp.source_ci", "gtp.target_ci", "ranap.cI"]),
-    (Role::Sac, &["gsm_a.bssmap.sac", "gtp.sai_sac", "ranap.sAC", "rnsap.sAC", "sabp.sac"]),
-    (Role::CellOrArea, &[
+    (Meaning::Code(Code::Ci), &[
+        "bssgp.ci", "cbsp.ci", "gsm_a.bssmap.cell_ci", "gtp.cgi_ci", "gtp.source_ci",
+        "gtp.target_ci", "gtpv2.uli_cgi_ci", "hnbap.cI", "ranap.cI", "rnsap.cI", "uma.urr.cell_id",
+    ]),
+    (Meaning::Code(Code::Sac), &[
+        "gsm_a.bssmap.sac", "gtp.sai_sac", "gtpv2.sai_sac", "ranap.sAC", "rnsap.sAC", "sabp.sac",
+    ]),
+    (Meaning::Code(Code::Global(Kind::RncId)), &[
+        "bssgp.rnc_id", "gsm_a.bssmap.be.rnc_id", "gtp.source.rnc_id", "gtp.targetRNC_ID",
+        "ranap.rNC_ID",
+    ]),
+    (Meaning::Code(Code::Global(Kind::CnId)), &["bssap.cn_id", "ranap.cN_ID"]),
+    (Meaning::Snac, &["ranap.SNAC"]),
+    (Meaning::LaiAndRnc, &["gsm_map.ms.targetRNCId"]),
+    (Meaning::Bits(Kind::Lac, 2), &[
+        "gprscdr.locationArea", "gprscdr.locationAreaCode", "gsm_map.ms.lac",
+    ]),
+    (Meaning::Bits(Kind::Ci, 2), &["gprscdr.cellId", "gprscdr.cellIdentifier"]),
+    (Meaning::Bits(Kind::Rac, 1), &[
+        "gprscdr.routingArea", "gprscdr.routingAreaCode", "hnbap.RAC", "ranap.RAC", "ranap.old_RAC",
+        "uma.urr.rac",
+    ]),
+    (Meaning::Bits(Kind::LsaId, 3), &[
+        "camel.selectedLSAIdentity", "gsm_a.bssmap.lsa_id", "gsm_a.dtap.lsa_id",
+        "gsm_map.ms.LSAIdentity", "gsm_map.ms.lsaIdentity", "gsm_map.ms.selectedLSAIdentity",
+        "gsm_map.ms.selectedLSA_Id",
+    ]),
+    (Meaning::Ncc, &["gsm_a.rr.ncc", "rnsap.nCC", "rrc.ncc"]),
+    (Meaning::Bcc, &["gsm_a.rr.bcc", "rnsap.bCC", "rrc.bcc"]),
+    (Meaning::Integer(Kind::Bsic), &[
+        "gsm_a.rr.bsic", "gsm_a.rr.bsic_ncell", "gsm_abis_oml.fom.attr.bsic",
+        "gsm_rlcmac.dl.pcco_bsic", "gsm_rlcmac.ul.bsic_n", "gsm_rlcmac.ul.pccf_bsic",
+    ]),
+    (Meaning::CellOrArea, &[
         "camel.CellGlobalIdOrServiceAreaIdFixedLength", "camel.cellGlobalId",
         "camel.cellGlobalIdOrServiceAreaIdOrLAI", "gsm_map.cellGlobalIdOrServiceAreaIdFixedLength",
         "gsm_map.ms.targetCellId", "gsm_old.targetCellId",
     ]),
-    (Role::Coded(Kind::Lai, Form::Lai), &[
-        "camel.locationAreaId", "gsm_map.laiFixedLength", "gsm_map.ms.laiFixedLength",
-        "gsm_map.ms.previous_LAI",
+    (Meaning::Coded(Kind::Cgi, Form::Cgi), &[
+        "camel.enteringCellGlobalId", "camel.leavingCellGlobalId", "gsm_map.gr.cellId",
+        "gsm_map.om.GlobalCellId",
     ]),
-    (Role::Coded(Kind::Rai, Form::Rai), &["camel.routeingAreaIdentity", "gsm_map.ms.routeingAreaIdentity"]),
+    (Meaning::Coded(Kind::Sai, Form::Sai), &[
+        "camel.enteringServiceAreaId", "camel.leavingServiceAreaId", "camel.serviceAreaId",
+    ]),
+    (Meaning::Coded(Kind::Lai, Form::Lai), &[
+        "camel.enteringLocationAreaId", "camel.leavingLocationAreaId", "camel.locationAreaId",
+        "gsm_map.laiFixedLength", "gsm_map.ms.laiFixedLength", "gsm_map.ms.previous_LAI",
+        "gsm_map.om.LAIFixedLength",
+    ]),
+    (Meaning::Coded(Kind::Rai, Form::Rai), &[
+        "camel.routeingAreaIdentity", "gprscdr.RAIdentity", "gsm_map.ms.routeingAreaIdentity",
+        "gsm_map.om.RAIdentity",
+    ]),
 
-    (Role::Coded(Kind::Apn, Form::Apn), &[
-        "camel.accessPointName", "gsm_a.gm.sm.apn", "gsm_map.ms.apn", "gsm_map.ms.apn_InUse",
-        "gsm_map.ms.apn_Subscribed", "gsup.apn", "gtp.apn", "ranap.APN", "ranap.aPN",
+    (Meaning::Coded(Kind::Apn, Form::Apn), &[
+        "camel.accessPointName", "gsm_a.gm.sm.apn", "gsm_map.lcs.lcsAPN", "gsm_map.ms.APN",
+        "gsm_map.ms.apn", "gsm_map.ms.apn_InUse", "gsm_map.ms.apn_Subscribed", "gsup.apn",
+        "gtp.apn", "ranap.APN", "ranap.aPN", "ranap.accessPointName", "rnsap.accessPointName",
     ]),
-    (Role::Coded(Kind::GsnAddress, Form::GsnAddress), &[
+    (Meaning::Text(Kind::Apn), &["gprscdr.accessPointNameNI", "gprscdr.cAMELAccessPointNameNI"]),
+    (Meaning::Coded(Kind::GsnAddress, Form::GsnAddress), &[
         "camel.gGSNAddress", "gsm_map.ms.ggsn_Address", "gsm_map.ms.sgsn_Address",
     ]),
-    
-    (Role::GsnAddress, &[
+    (Meaning::Bare(Kind::GsnAddress), &[
         "gtp.ggsn_address_for_control_plane.ipv4", "gtp.ggsn_address_for_control_plane.ipv6",
         "gtp.ggsn_address_for_user_traffic.ipv4", "gtp.ggsn_address_for_user_traffic.ipv6",
         "gtp.gsn_ipv4", "gtp.gsn_ipv6", "gtp.sgsn_address_for_control_plane.ipv4",
         "gtp.sgsn_address_for_control_plane.ipv6", "gtp.sgsn_address_for_user_traffic.ipv4",
-        "gtp.sgsn_address_for_user_traffic.ipv6",
+        "gtp.sgsn_address_for_user_traffic.ipv6", "radius.3GPP_GGSN_Address",
+        "radius.3GPP_GGSN_IPv6_Address", "radius.3GPP_SGSN_Address", "radius.3GPP_SGSN_IPv6_Address",
+    ]),
+    (Meaning::RecordedAddress(Kind::GsnAddress), &[
+        "gprscdr.ggsnAddress", "gprscdr.ggsnAddressUsed", "gprscdr.sgsnAddress",
+    ]),
+    (Meaning::RecordedAddress(Kind::PdpAddress), &["gprscdr.servedPDPAddress"]),
+    (Meaning::PdpType, &["gsm_a.gm.sm.pdp_type_number", "gtp.user_addr_pdp_type"]),
+    (Meaning::Bare(Kind::PdpAddress), &[
+        "camel.PDPAddress_IPv4", "camel.PDPAddress_IPv6", "gsm_map.ms.ext_pdp_Address",
+        "gsm_map.ms.pdp_Address", "gtp.pdp_address.ipv4", "gtp.pdp_address.ipv6",
     ]),
 ];
 
@@ -172,81 +337,20 @@ pub const SAI_PRESENT: &[&str] = &[
     "gsm_map.ms.sai_Present_element",
 ];
 
-/// The protocols of GSM and UMTS whose fields are read.
-#[rustfmt::skip]
-const IN_SCOPE: &[&str] = &[
-    "bssap", "bssap_plus", "bssgp", "bsslap", "camel", "gsm_a.bssmap", "gsm_a.ccch", "gsm_a.dtap",
-    "gsm_a.rp", "gsm_a.rr", "gsm_a.sacch", "gsm_abis_rsl", "gsm_bssmap_le", "gsm_map", "gsm_rlcmac",
-    "gsm_sms", "gsup", "gtp", "hnbap", "llcgprs", "ranap", "rnsap", "rrc", "rua", "sabp", "sccp",
-    "sccpmg", "sua", "tcap",
-];
+/// Where a charging record has the octets of an address.
+pub const BINARY_ADDRESSES: &[&str] = &["gprscdr.iPBinV4Address", "gprscdr.iPBinV6Address"];
 
-/// The protocols of LTE and 5G.
-#[rustfmt::skip]
-const OUT_OF_SCOPE: &[&str] = &[
-    "f1ap", "gtpv2", "lte_rrc", "mac-lte", "mac-nr", "nas-5gs", "nas-eps", "ngap", "nr-rrc", "pfcp",
-    "s1ap", "sgsap", "x2ap", "xnap",
-];
-
-/// UMTS RRC puts its messages beside its protocol, so tshark must be told to print each.
-#[rustfmt::skip]
-const RRC_MESSAGES: &[&str] = &[
-    "rrc.BCCH_BCH_Message_element", "rrc.BCCH_FACH_Message_element", "rrc.DL_CCCH_Message_element",
-    "rrc.DL_DCCH_Message_element", "rrc.DL_SHCCH_Message_element",
-    "rrc.HandoverToUTRANCommand", "rrc.MCCH_Message_element", "rrc.MasterInformationBlock_element",
-    "rrc.PCCH_Message_element", "rrc.SysInfoType18_element", "rrc.SysInfoType1_element",
-    "rrc.SystemInformation_BCH_element", 
-    "rrc.TargetRNC_ToSourceRNC_Container", "rrc.ToTargetRNC_Container",
-    "rrc.UL_CCCH_Message_element", "rrc.UL_DCCH_Message_element", "rrc.UL_SHCCH_Message_element",
-];
-
-pub enum Scope {
-    /// A protocol of GSM or UMTS, under this name.
-    In(&'static str),
-    Out,
-    /// A carrier, such as IP.
-    Neither,
+pub fn meaning(field: &str) -> Option<Meaning> {
+    static MEANINGS: LazyLock<HashMap<&str, Meaning>> = LazyLock::new(|| each_field().collect());
+    MEANINGS.get(field).copied()
 }
 
-pub fn scope(protocol: &str) -> Scope {
-    match IN_SCOPE.iter().find(|&&name| name == protocol) {
-        Some(name) => Scope::In(name),
-        None if OUT_OF_SCOPE.contains(&protocol) => Scope::Out,
-        None => Scope::Neither,
-    }
+fn each_field() -> impl Iterator<Item = (&'static str, Meaning)> {
+    FIELDS.iter().flat_map(|&(meaning, names)| names.iter().map(move |&name| (name, meaning)))
 }
 
-pub fn role(field: &str) -> Option<Role> {
-    static ROLES: LazyLock<HashMap<&str, Role>> = LazyLock::new(|| each_field().collect());
-    ROLES.get(field).copied()
-}
-
-fn each_field() -> impl Iterator<Item = (&'static str, Role)> {
-    FIELDS.iter().flat_map(|&(role, names)| names.iter().map(move |&name| (name, role)))
-}
-
-/// What a frame must hold one of to be worth printing.
-pub fn filter_names() -> impl Iterator<Item = &'static str> {
-    let tells = |role: Role| {
-        !matches!(role, Role::Gmm | Role::Mnc | Role::NumberingPlan | Role::NatureOfAddress)
-    };
-    let fields = each_field().filter(move |&(_, role)| tells(role)).map(|(name, _)| name);
-    fields.chain(OUT_OF_SCOPE.iter().copied())
-}
-
-/// A display filter that passes the frames with any of `names`.
-pub fn filter(names: &[&str]) -> String {
-    // Most paging messages are fillers, of the type "no identity".
-    let term = |name: &&str| match role(name) {
-        Some(Role::IdentityType) => format!("{name} > 0"),
-        _ => (*name).to_owned(),
-    };
-    names.iter().map(term).collect::<Vec<_>>().join(" || ")
-}
-
-/// The trees that are worth printing of such a frame.
-pub fn printed_names() -> impl Iterator<Item = &'static str> {
-    IN_SCOPE.iter().chain(RRC_MESSAGES).copied()
+pub fn names() -> impl Iterator<Item = &'static str> {
+    each_field().map(|(name, _)| name).chain(SAI_PRESENT.iter().chain(BINARY_ADDRESSES).copied())
 }
 
 #[cfg(test)]
@@ -257,7 +361,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn no_field_has_two_roles() {
+    fn no_field_has_two_meanings() {
         let mut names = HashSet::new();
         let twice: Vec<_> = each_field().filter(|(name, _)| !names.insert(*name)).collect();
         assert_eq!(twice, []);
@@ -270,8 +374,7 @@ mod tests {
         let listing = String::from_utf8_lossy(&listing);
         let known: HashSet<_> =
             listing.lines().filter_map(|line| line.split('\t').nth(2)).collect();
-        let others = [SAI_PRESENT, IN_SCOPE, OUT_OF_SCOPE, RRC_MESSAGES].concat();
-        let names = each_field().map(|(name, _)| name).chain(others);
+        let names = names().chain(crate::capture::protocols::all());
         assert_eq!(names.filter(|name| !known.contains(name)).collect::<Vec<_>>(), [""; 0]);
     }
 }

@@ -1,11 +1,18 @@
 //! From tshark or PDML to the octets of identifiers, by frame. Wireshark dissects; the octets are
 //! ours to read.
 
+mod element;
 mod extract;
 mod fields;
+mod frame;
+mod install;
+mod nibbles;
 mod pdml;
+mod place;
+mod protocols;
+mod sighting;
 mod tshark;
 
-pub use extract::sightings;
-pub use pdml::{for_each_packet, is_xml};
-pub use tshark::{Tshark, dissect};
+pub use frame::{Frame, Port, Traffic, for_each_frame};
+pub use pdml::is_export;
+pub use tshark::Tshark;

@@ -1,4 +1,9 @@
 //! Streams Wireshark's PDML, one packet's tree at a time.
+//!
+//! Of a field's attributes, `pos` and `size` count octets in the frame, or in the data that was
+//! reassembled or unpacked for it. `value` is those octets as far as they were captured; for a field
+//! with a bit mask it is the masked number, and `unmaskedvalue` has the octets. A field that only
+//! groups others has no `value`, and one that Wireshark computed has size 0. `show` is a rendering.
 
 use std::borrow::Cow;
 use std::io::BufRead;
@@ -11,11 +16,18 @@ use quick_xml::events::{BytesStart, Event};
 /// The most octets of PDML for one packet.
 const PACKET_LIMIT: u64 = 64 << 20;
 
-/// Whether a file starts as XML does, after any byte-order mark or the zeros of UTF-16.
-pub fn is_xml(head: &[u8]) -> bool {
-    let skipped = |c: &&u8| c.is_ascii_whitespace() || b"\xef\xbb\xbf\xfe\xff\0".contains(c);
-    let start: Vec<u8> = head.iter().filter(|c| !skipped(c)).take(2).copied().collect();
-    matches!(start[..], [b'<', b'?' | b'!' | b'p'])
+/// The protocol around a field that has none of its own.
+const WRAPPER: &str = "fake-field-wrapper";
+
+/// Whether a file is one of Wireshark's XML exports. Other XML may be a trace that tshark opens.
+pub fn is_export(head: &[u8]) -> bool {
+    // Without its zeros and its mark, UTF-16 reads as ASCII.
+    let ascii: String =
+        head.iter().filter(|c| (1..0x80).contains(*c)).map(|&c| char::from(c)).collect();
+    let mut tags = ascii.split('<').skip(1).filter(|tag| !tag.starts_with(['?', '!']));
+    let is_ours = |root: &str| ["pdml", "psml", "packet"].iter().any(|name| root.starts_with(name));
+    // Wireshark starts with a long comment on how to view the file.
+    ascii.trim_start().starts_with('<') && tags.next().is_none_or(is_ours)
 }
 
 /// The protocols and fields of one packet, in the order of the document.
@@ -45,9 +57,23 @@ impl Packet {
         (index < self.nodes.len()).then_some(Node { packet: self, index })
     }
 
-    /// The frame number, which the first field gives.
-    pub fn number(&self) -> Option<u64> {
-        self.node(1).filter(|node| node.name() == "num")?.show().parse().ok()
+    /// The number, the length or the captured length, with which a packet starts.
+    pub fn general(&self, name: &str) -> Option<u64> {
+        let mut fields = self.node(0).filter(|node| node.name() == "geninfo")?.descendants();
+        fields.find(|node| node.name() == name)?.integer()
+    }
+
+    /// The protocols at any depth.
+    pub fn protocols(&self) -> impl Iterator<Item = Node<'_>> {
+        (0..self.nodes.len()).filter_map(|index| self.node(index)).filter(|node| node.is_protocol())
+    }
+
+    /// The outermost protocols, and the fields that stand for one.
+    pub fn layers(&self) -> impl Iterator<Item = Node<'_>> {
+        let after = |node: &Node| {
+            self.node(if node.name() == WRAPPER { node.index + 1 } else { node.end() })
+        };
+        std::iter::successors(self.node(0), after).filter(|node| node.name() != WRAPPER)
     }
 
     fn push(&mut self, tag: &BytesStart, parent: Option<usize>) -> usize {
@@ -82,6 +108,13 @@ impl<'a> Node<'a> {
         self.attribute("name")
     }
 
+    /// The protocol that it is, or that a field is named after.
+    pub fn protocol_name(self) -> &'a str {
+        let name = self.name();
+        let is_own = self.is_protocol() && !name.starts_with('_');
+        if is_own { name } else { name.split('.').next().unwrap_or(name) }
+    }
+
     /// Wireshark's rendering.
     pub fn show(self) -> &'a str {
         self.attribute("show")
@@ -93,9 +126,34 @@ impl<'a> Node<'a> {
         hex::decode(unmasked.unwrap_or_else(|| self.attribute("value"))).unwrap_or_default()
     }
 
-    /// Where it starts in its frame, or in the data that was reassembled or unpacked for it.
+    /// The rendering of a binary number, which is exact wherever its bits lie.
+    pub fn integer(self) -> Option<u64> {
+        let shown = self.show();
+        shown
+            .strip_prefix("0x")
+            .map_or_else(|| shown.parse(), |hex| u64::from_str_radix(hex, 16))
+            .ok()
+    }
+
+    /// The octets of a field that should have `width`. One that starts within an octet spans more,
+    /// and is taken from its rendering.
+    pub fn aligned(self, width: usize) -> Vec<u8> {
+        let octets = self.octets();
+        if octets.len() <= width {
+            return octets;
+        }
+        match self.integer().filter(|number| number >> (8 * width) == 0) {
+            Some(number) => number.to_be_bytes()[8 - width..].into(),
+            None => hex::decode(self.show().replace(':', "")).unwrap_or(octets),
+        }
+    }
+
     pub fn position(self) -> Option<usize> {
         self.attribute("pos").parse().ok()
+    }
+
+    pub fn size(self) -> usize {
+        self.attribute("size").parse().unwrap_or_default()
     }
 
     pub fn is_protocol(self) -> bool {
@@ -113,6 +171,11 @@ impl<'a> Node<'a> {
     /// The index of the first node that follows it and is not within it.
     pub fn end(self) -> usize {
         self.entry().end
+    }
+
+    /// The nodes of the packet from its end on.
+    pub fn following(self) -> impl Iterator<Item = Self> {
+        (self.end()..self.packet.nodes.len()).map(move |index| Self { index, ..self })
     }
 
     pub fn descendants(self) -> impl Iterator<Item = Self> {

@@ -330,9 +330,9 @@ impl Check {
 pub struct Scan {
     /// A capture that tshark reads, or Wireshark's PDML export; - is standard input
     pub file: PathBuf,
-    /// The tshark program
-    #[arg(long, value_name = "PATH", default_value = "tshark")]
-    pub tshark: PathBuf,
+    /// The tshark program [default: the one on PATH, or where Wireshark installs it]
+    #[arg(long, value_name = "PATH")]
+    pub tshark: Option<PathBuf>,
     #[command(flatten)]
     pub report: Report,
     /// Further arguments for tshark

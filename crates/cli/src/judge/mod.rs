@@ -1,7 +1,9 @@
 //! From records or octets to verdicts, tallies, repeats and coverage. It knows no format, in or out.
 
 mod coverage;
+mod distinct;
 mod finding;
+mod frames;
 mod gather;
 mod oldest;
 mod policy;
@@ -11,8 +13,10 @@ mod tally;
 mod unique;
 
 pub use coverage::Counts;
+pub use distinct::Distinct;
 pub use finding::{Finding, Listing, Location, Place, TableName};
-pub use oldest::{Objections, Oldest};
+pub use frames::{CaptureJudge, FrameCounts};
+pub use oldest::Objections;
 pub use policy::Policy;
 pub use pool::{Pool, with_pool};
 pub use rows::{Job, Table, TableJudge};

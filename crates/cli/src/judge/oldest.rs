@@ -9,7 +9,7 @@ use super::policy::Policy;
 /// How many frames are kept as evidence, so that memory does not grow with the capture.
 const EVIDENCE: usize = 100;
 
-#[derive(Default)]
+#[derive(Default, PartialEq, Eq)]
 pub struct Objections {
     pub frames: Vec<u64>,
     pub frame_count: u64,
@@ -21,13 +21,12 @@ pub struct Oldest<'a> {
     policy: &'a Policy,
     objections: Vec<Objections>,
     pub values: u64,
-    pub out_of_scope: u64,
 }
 
 impl<'a> Oldest<'a> {
     pub fn new(policy: &'a Policy) -> Self {
         let objections = policy.releases.iter().map(|_| Objections::default()).collect();
-        Self { policy, objections, values: 0, out_of_scope: 0 }
+        Self { policy, objections, values: 0 }
     }
 
     pub fn see(&mut self, frame: u64, kind: Kind, verdicts: Verdicts) {
@@ -44,8 +43,10 @@ impl<'a> Oldest<'a> {
         }
     }
 
+    /// `None` also without a value, which proves nothing.
     pub fn release(&self) -> Option<Release> {
-        let mut releases = self.policy.releases.iter().zip(&self.objections);
+        let mut releases =
+            self.policy.releases.iter().zip(&self.objections).filter(|_| self.values > 0);
         releases.find(|(_, objections)| objections.frame_count == 0).map(|(&release, _)| release)
     }
 

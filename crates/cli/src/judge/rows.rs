@@ -11,7 +11,7 @@ use super::finding::{Finding, Listing, Location, Place, TableName};
 use super::gather::{Gatherer, Run};
 use super::policy::Policy;
 use super::tally::Tally;
-use super::unique::{Key, Seen, Sighting};
+use super::unique::{Key, Occurrence, Seen};
 use crate::plan::{Class, Column, Plan, Planner, is_blank};
 use crate::read::{Batch, Chunk, Grid};
 
@@ -105,11 +105,11 @@ impl TableJudge<'_> {
             kept.sort_by_key(|kept| (kept.position, kept.record));
         }
         let listed = Listed { table, batch: &batch, plans: &plans, options: self.options };
-        let sightings = kept.iter().enumerate().filter_map(|(index, kept)| {
-            Some(Sighting { key: kept.key?, line: kept.line, index: index as u32 })
+        let occurrences = kept.iter().enumerate().filter_map(|(index, kept)| {
+            Some(Occurrence { key: kept.key?, line: kept.line, index: index as u32 })
         });
         let repeats = turn
-            .map(|turn| turn.take(table.number, sightings, fault.is_some()))
+            .map(|turn| turn.take(table.number, occurrences, fault.is_some()))
             .unwrap_or_default();
         let mut repeats = repeats.iter().peekable();
         for (index, kept) in kept.iter().enumerate() {

@@ -36,13 +36,13 @@ impl Key {
 
 /// A value of a job. `index` is the caller's.
 #[derive(Clone, Copy)]
-pub struct Sighting {
+pub struct Occurrence {
     pub key: Key,
     pub line: u64,
     pub index: u32,
 }
 
-/// A sighting that is a repeat, and where its value came first.
+/// An occurrence that is a repeat, and where its value came first.
 pub struct Repeat {
     pub index: usize,
     pub table: Arc<TableName>,
@@ -84,20 +84,20 @@ pub struct Turn<'a> {
 }
 
 impl Turn<'_> {
-    /// The repeats among the sightings of a job, in their order. `ends_table` after a fault.
+    /// The repeats among the occurrences of a job, in their order. `ends_table` after a fault.
     pub fn take(
         mut self,
         table: usize,
-        sightings: impl Iterator<Item = Sighting>,
+        occurrences: impl Iterator<Item = Occurrence>,
         ends_table: bool,
     ) -> Vec<Repeat> {
         let mut by_shard: [_; SHARDS] = std::array::from_fn(|_| Vec::with_capacity(512));
-        sightings.for_each(|it| by_shard[(it.key.spread >> 32) as usize % SHARDS].push(it));
+        occurrences.for_each(|it| by_shard[(it.key.spread >> 32) as usize % SHARDS].push(it));
         let mut found = Vec::new();
-        for sightings in by_shard {
+        for occurrences in by_shard {
             self.pass(|shard| {
                 if shard.broken != Some(table) {
-                    shard.firsts.insert_all(table, &sightings, &mut found);
+                    shard.firsts.insert_all(table, &occurrences, &mut found);
                 }
                 shard.broken = ends_table.then_some(table).or(shard.broken);
             });
@@ -142,19 +142,24 @@ struct Firsts {
 }
 
 impl Firsts {
-    /// Adds the new ones of `sightings`, and gives `found` the index and first place of the others.
-    fn insert_all(&mut self, table: usize, sightings: &[Sighting], found: &mut Vec<(u32, u64)>) {
-        let needed = self.count + sightings.len();
+    /// Adds the new ones of `occurrences`, and gives `found` the index and first place of the others.
+    fn insert_all(
+        &mut self,
+        table: usize,
+        occurrences: &[Occurrence],
+        found: &mut Vec<(u32, u64)>,
+    ) {
+        let needed = self.count + occurrences.len();
         if 5 * needed >= 4 * self.entries.len() {
             let old = std::mem::replace(&mut self.entries, vec![[0; 2]; needed * 11 / 5 + 16]);
             old.into_iter().filter(|entry| entry[1] != 0).for_each(|entry| _ = self.insert(entry));
         }
         // These loads do not wait for each other, and leave the entries in the cache.
         let touched =
-            sightings.iter().fold(0, |all, it| all | self.entries[self.home(it.key.spread)][1]);
+            occurrences.iter().fold(0, |all, it| all | self.entries[self.home(it.key.spread)][1]);
         std::hint::black_box(touched);
         let table = (table as u64).min((1 << TABLE_BITS) - 1);
-        for &Sighting { key, line, index } in sightings {
+        for &Occurrence { key, line, index } in occurrences {
             let place = table << LINE_BITS | line.clamp(1, (1 << LINE_BITS) - 1);
             match self.insert([key.spread, u64::from(key.rest) << PLACE_BITS | place]) {
                 Some(first) => found.push((index, first & ((1 << PLACE_BITS) - 1))),

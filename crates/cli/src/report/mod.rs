@@ -7,6 +7,7 @@ mod csv;
 mod figure;
 mod finding;
 mod format;
+mod frames;
 mod json;
 mod layout;
 mod oldest;

@@ -6,40 +6,42 @@ use gsmid_compare::Release;
 use serde::Serialize;
 
 use super::json::{self, Text};
-use super::text::{BOLD, count, hang, join, paint};
-use crate::judge::{Objections, Oldest};
+use super::text::{BOLD, first_of, group, hang, join, overhang, paint, span};
+use crate::judge::{CaptureJudge, Objections};
 
 /// How many frames a table names.
-const NAMED: usize = 5;
+const NAMED: usize = 3;
 
-pub fn table(oldest: &Oldest, out: &mut dyn Write) -> io::Result<()> {
-    if oldest.out_of_scope > 0 {
-        writeln!(out, "Out of scope (LTE, 5G): {}", count(oldest.out_of_scope, "frame"))?;
-    }
+pub fn table(judge: &CaptureJudge, out: &mut dyn Write) -> io::Result<()> {
+    let CaptureJudge { oldest, needs, .. } = judge;
     if oldest.values == 0 {
-        return writeln!(out, "No identifier found. Traffic on an unusual port needs `-- -d ...`.");
+        return Ok(());
     }
-    let release = oldest.release().map_or("none", Release::title);
-    writeln!(out, "Oldest release that fits: {}", paint(BOLD, release))?;
-    for (release, Objections { frames, frame_count, kinds, .. }) in oldest.ruled_out() {
-        let more = frame_count.saturating_sub(NAMED as u64);
+    let release = paint(BOLD, oldest.release().map_or("none", Release::title));
+    let besides = needs.release().filter(|_| oldest.release().is_none()).map(|needed| {
+        format!("; {} but for values that no release takes", paint(BOLD, needed.title()))
+    });
+    overhang(out, &format!("Oldest release that fits: {release}{}", besides.unwrap_or_default()))?;
+    for alike in group(oldest.ruled_out(), |a, b| a.1 == b.1) {
+        let Objections { frames, frame_count, kinds, .. } = alike[0].1;
         let text = format!(
-            "frame{} {}{} ({})",
-            if frames.len() > 1 { "s" } else { "" },
-            join(frames.iter().take(NAMED), ", "),
-            if more > 0 { format!(" and {more} more") } else { String::new() },
+            "{} ruled out by {} in frame{} {}",
+            span(alike.iter().map(|(release, _)| *release)),
             join(kinds.iter().map(|kind| kind.title()), ", "),
+            if *frame_count > 1 { "s" } else { "" },
+            first_of(frames.iter().take(NAMED), *frame_count),
         );
-        hang(out, &format!("{} is ruled out by {text}", release.title()))?;
+        hang(out, &text)?;
     }
     Ok(())
 }
 
-pub fn json(oldest: &Oldest, out: &mut dyn Write, file: &str) -> io::Result<()> {
+pub fn json(judge: &CaptureJudge, out: &mut dyn Write, file: &str) -> io::Result<()> {
     #[derive(Serialize)]
     struct Record<'a> {
         file: &'a str,
         release: Option<Text<Release>>,
+        needs: Option<Text<Release>>,
         values: u64,
         out_of_scope: u64,
         ruled_out: Vec<RuledOut<'a>>,
@@ -53,6 +55,7 @@ pub fn json(oldest: &Oldest, out: &mut dyn Write, file: &str) -> io::Result<()> 
         kinds: Vec<&'a str>,
     }
 
+    let (oldest, needs) = (&judge.oldest, judge.needs.release().map(Text));
     let ruled_out = oldest.ruled_out().map(|(release, objections)| RuledOut {
         release: Text(release),
         frames: &objections.frames,
@@ -60,10 +63,10 @@ pub fn json(oldest: &Oldest, out: &mut dyn Write, file: &str) -> io::Result<()> 
         kinds: objections.kinds.iter().map(<&str>::from).collect(),
     });
     let (release, values, out_of_scope) =
-        (oldest.release().map(Text), oldest.values, oldest.out_of_scope);
+        (oldest.release().map(Text), oldest.values, judge.counts.out_of_scope);
     json::line(
         out,
         "oldest",
-        Record { file, release, values, out_of_scope, ruled_out: ruled_out.collect() },
+        Record { file, release, needs, values, out_of_scope, ruled_out: ruled_out.collect() },
     )
 }

@@ -1,9 +1,8 @@
 //! Prints the report of `check` or `scan` in order.
 
-use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use gsmid_compare::{Kind, Status};
+use gsmid_compare::Status;
 
 use super::causes::Causes;
 use super::format::RowFormat;
@@ -12,8 +11,8 @@ use super::page::Page;
 use super::progress::Progress;
 use super::summary::{self, Summary};
 use super::text::{BOLD, DAGGER_LEGEND, DIM, escape, hang, overhang, paint, status_style, title};
-use super::{coverage, finding, oldest};
-use crate::judge::{Counts, Listing, Oldest, TableName, Tally};
+use super::{coverage, finding, frames, oldest};
+use crate::judge::{CaptureJudge, Counts, Listing, TableName};
 
 pub struct Printer<'a> {
     layout: &'a Layout,
@@ -122,43 +121,52 @@ impl<'a> Printer<'a> {
     fn warnings(&mut self, table: &TableName, counts: &Counts) -> io::Result<()> {
         let is_skipped = counts.columns().next().is_none();
         let skipped = || vec!["skipped, as no column was recognised".to_owned()];
-        for warning in if is_skipped { skipped() } else { coverage::warnings(counts) } {
-            let (name, warning) = (escape(&title(table)).into_owned(), escape(&warning));
-            match self.layout.format {
-                RowFormat::Table => hang(
-                    self.out,
-                    &format!("{} {warning}", paint(status_style(Status::Reserved), "warning:")),
-                )?,
-                RowFormat::Json if !is_skipped => {}
-                _ => self.aside(&format!("{name}: {warning}"))?,
-            }
+        let warnings = if is_skipped { skipped() } else { coverage::warnings(counts) };
+        match self.layout.format {
+            RowFormat::Json if !is_skipped => Ok(()),
+            _ => warnings.iter().try_for_each(|warning| self.warn(table, warning)),
         }
-        Ok(())
     }
 
-    /// Ends the report of `scan`.
-    pub fn capture(
-        &mut self,
-        table: &TableName,
-        tallies: &BTreeMap<Kind, Tally>,
-        oldest: &Oldest,
-    ) -> io::Result<()> {
-        self.causes()?;
+    fn warn(&mut self, table: &TableName, warning: &str) -> io::Result<()> {
+        let (label, warning) = (paint(status_style(Status::Reserved), "warning:"), escape(warning));
+        match self.layout.format {
+            RowFormat::Table => hang(self.out, &format!("{label} {warning}")),
+            _ => self.aside(&format!("{}: {warning}", escape(&title(table)))),
+        }
+    }
+
+    /// Ends the report of `scan`. A table leads with the answer, and JSON ends with it.
+    pub fn capture(&mut self, table: &TableName, judge: &CaptureJudge) -> io::Result<()> {
         self.paragraph()?;
-        let summary = |(&kind, tally)| Summary {
+        let summaries = judge.kinds.iter().map(|(&kind, (tally, distinct))| Summary {
             table,
             column: None,
             kind,
             radix: None,
-            distinct: None,
+            distinct: Some(distinct),
             tally,
-        };
-        self.summaries(&tallies.iter().map(summary).collect::<Vec<_>>())?;
-        match self.layout.format {
-            RowFormat::Table => oldest::table(oldest, self.out),
-            RowFormat::Json => oldest::json(oldest, self.out, &table.file),
-            RowFormat::Csv => Ok(()),
+        });
+        let summaries: Vec<_> = summaries.collect();
+        if self.layout.format == RowFormat::Json {
+            frames::json(self.out, &table.file, &judge.counts)?;
+            self.summaries(&summaries)?;
+            return oldest::json(judge, self.out, &table.file);
         }
+        let is_table = self.layout.format == RowFormat::Table;
+        let (name, words) = (escape(&table.file), frames::in_words(&judge.counts));
+        if is_table {
+            overhang(self.out, &format!("{}: {}", paint(BOLD, name), escape(&words)))?;
+        } else if judge.counts.out_of_scope + judge.counts.undissected > 0 {
+            self.aside(&format!("{name}: {}", escape(&words)))?;
+        }
+        frames::warnings(&judge.counts).iter().try_for_each(|warning| self.warn(table, warning))?;
+        if is_table && !summaries.is_empty() {
+            oldest::table(judge, self.out)?;
+            self.paragraph()?;
+        }
+        self.summaries(&summaries)?;
+        self.causes()
     }
 
     fn summaries(&mut self, summaries: &[Summary]) -> io::Result<()> {

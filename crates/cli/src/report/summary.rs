@@ -9,14 +9,14 @@ use super::csv;
 use super::json::{self, Object, Text};
 use super::layout::Layout;
 use super::text::{BOLD, count, escape, group, join, paint, span, status_style};
-use crate::judge::{TableName, Tally};
+use crate::judge::{Distinct, TableName, Tally};
 
 pub struct Summary<'a> {
     pub table: &'a TableName,
     pub column: Option<&'a str>,
     pub kind: Kind,
     pub radix: Option<&'a str>,
-    pub distinct: Option<u64>,
+    pub distinct: Option<&'a Distinct>,
     pub tally: &'a Tally,
 }
 
@@ -26,8 +26,14 @@ pub fn table(out: &mut dyn Write, layout: &Layout, summaries: &[Summary]) -> io:
     const WIDEST: usize = 20;
     let cells = |summary: &Summary| {
         let radix = summary.radix.map(|radix| format!(" ({radix})")).unwrap_or_default();
-        let distinct =
-            summary.distinct.map(|distinct| format!(", {distinct} distinct")).unwrap_or_default();
+        let distinct = summary.distinct.map(|distinct| {
+            format!(
+                ", {}{} distinct",
+                if distinct.is_estimate() { "about " } else { "" },
+                distinct.count()
+            )
+        });
+        let distinct = distinct.unwrap_or_default();
         let name = escape(summary.column.unwrap_or_default()).into_owned();
         [
             name,
@@ -99,6 +105,8 @@ pub fn json(out: &mut dyn Write, layout: &Layout, summary: &Summary) -> io::Resu
         values: u64,
         #[serde(skip_serializing_if = "Option::is_none")]
         distinct: Option<u64>,
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        distinct_estimated: bool,
         empty: u64,
         out_of_scope: u64,
         repeats: u64,
@@ -117,7 +125,8 @@ pub fn json(out: &mut dyn Write, layout: &Layout, summary: &Summary) -> io::Resu
         kind: Text(kind),
         radix,
         values: tally.values(),
-        distinct,
+        distinct: distinct.map(Distinct::count),
+        distinct_estimated: distinct.is_some_and(Distinct::is_estimate),
         empty: tally.empty,
         out_of_scope: tally.out_of_scope,
         repeats: tally.repeats,

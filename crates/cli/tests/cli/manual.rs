@@ -13,7 +13,7 @@ fn page(path: &str) -> String {
 #[test]
 fn each_command_in_the_manual_prints_what_stands_below_it() {
     let mut count = 0;
-    for text in ["README.md", "docs/command-line.md"].map(page) {
+    for text in ["README.md", "docs/command-line.md", "docs/captures.md"].map(page) {
         let blocks = text.split("```console\n").skip(1).filter_map(|rest| rest.split("```").next());
         for example in blocks.flat_map(|block| block.split("$ gsmid ").skip(1)) {
             let (arguments, expected) = example.split_once('\n').unwrap();

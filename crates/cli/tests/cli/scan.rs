@@ -1,5 +1,6 @@
 //! `scan`, on recorded PDML and, where tshark is installed, on the captures themselves.
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::process::Command;
 
@@ -7,71 +8,7 @@ use serde_json::json;
 
 use crate::{Run, capture, feed, gsmid, root, statuses, text, words};
 
-/// For each capture, the values of each frame. A `?` stands for octets that no release can read.
-const EXPECTED: [(&str, &[&str]); 5] = [
-    (
-        "radio",
-        &[
-            "1 ci 5, lai 001-01-4660",
-            "2 imsi 310260000000042, tmsi 0x01234567",
-            "3 tmsi 0x01234567, tmsi 0x0000002a",
-            "5 lai 310-260-4660, imsi 001010000000042",
-            "6 lai 310-26-65534, tmsi 0xffffffff",
-            "7 imei ?",
-            "8 imeisv 3512345678901307",
-            "9 imsi ?",
-            "10 rai 001-01-4660-5, p-tmsi-signature 0x00002a, p-tmsi 0xc0a1b2c3, tmsi 0x01234567",
-            "11 apn rnc1.example",
-            "12 tmsi ?",
-            "14 tmsi 0x0000002b",
-        ],
-    ),
-    (
-        "umts",
-        &[
-            "1 tmsi 0x01234567, lai 310-012-4660",
-            "2 p-tmsi 0xc0a1b2c3, rai 001-01-4660-18",
-            "3 imsi 001010000000042",
-            "4 imei 351234567890130",
-            "5 lai 310-123-4660, sai 310-123-4660-7, plmn 310-123",
-            "6 imsi 001010000000042, p-tmsi 0xc0a1b2c3, rai 310-123-4660-5",
-        ],
-    ),
-    (
-        "a",
-        &[
-            "1 ssn 254, imsi 001010000000042, tmsi 0x01234567, lac 4660",
-            "2 ssn 254, cgi 001-01-4660-5",
-            "3 ssn 254, lac 0, ci 6",
-            "4 ssn 250",
-        ],
-    ),
-    (
-        "gprs",
-        &[
-            "1 tlli 0x10000001, rai 001-01-4660-5, cgi 001-01-4660-6",
-            "2 imsi 00101000000007, apn lab.m2m, gsn-address 192.0.2.1, gsn-address 2001:db8::1, \
-         msisdn +447700900123, sai 001-01-4660-7, imeisv 3512345678901399",
-            "3 rai 310-260-4660-5, tlli 0x80a1b2c3, p-tmsi 0xc0a1b2c3, p-tmsi-signature 0xffffff",
-            "4 gsn-address ?, msisdn ?, cgi 001-01-4660-6",
-            "5 imsi 001010000000042, apn lab",
-            "6 apn ?, gsn-address 192.0.2.1, msisdn ?",
-        ],
-    ),
-    (
-        "map",
-        &[
-            "1 ssn 6, entity-number +447700900001, ssn 7, entity-number +12025550100, imsi 001010000000042, \
-         entity-number +447700900002, entity-number +447700900003, lmsi 0x00000000",
-            "2 ssn 6, ssn 149, imsi 310260000000042, entity-number +447700900004, gsn-address 192.0.2.1",
-            "3 ssn 9, ssn 8, imei 351234567890130",
-            "4 ssn 6, ssn 8, msisdn +447700900123, entity-number +447700900005",
-            "5 ssn 146, imsi 001010000000042, sai 001-01-4660-7",
-            "6 ssn 146, cgi 001-01-4660-7",
-            "7 entity-number +447700900003, ssn 7, entity-number +447700900001, ssn 6, imeisv 3512345678901307",
-        ],
-    ),
-];
+const CAPTURES: [&str; 7] = ["radio", "umts", "a", "gprs", "map", "protocols", "malformed"];
 
 fn path(name: &str, extension: &str) -> String {
     format!("crates/cli/tests/captures/{name}.{extension}")
@@ -81,8 +18,35 @@ fn recorded(name: &str, options: &str) -> Run {
     gsmid(&format!("scan {} {options}", path(name, "pdml.gz")))
 }
 
+fn messages(name: &str) -> String {
+    fs::read_to_string(root().join(path(name, "txt"))).unwrap()
+}
+
 fn pcap(name: &str) -> Vec<u8> {
-    capture::build(&fs::read_to_string(root().join(path(name, "txt"))).unwrap())
+    capture::build(&messages(name))
+}
+
+/// Scans packets of PDML, each given as its two lengths and its protocols.
+fn scan_pdml(options: &str, packets: &[([usize; 2], &str)]) -> Run {
+    let packets = packets.iter().map(|([length, captured], protocols)| {
+        let general = format!(
+            r#"<field name="len" show="{length}"/><field name="caplen" show="{captured}"/>"#
+        );
+        format!(r#"<packet><proto name="geninfo">{general}</proto>{protocols}</packet>"#)
+    });
+    let pdml = format!("<pdml>{}</pdml>", packets.collect::<String>());
+    feed(&words(&format!("scan - {options}")), pdml.as_bytes())
+}
+
+/// A program that stands in for tshark, and the folder that it lasts as long as.
+#[cfg(unix)]
+fn stand_in(body: &str) -> (tempfile::TempDir, String) {
+    let folder = tempfile::tempdir().unwrap();
+    let script = folder.path().join("tshark").to_str().unwrap().to_owned();
+    // Written by another process: a file that this one has open for writing may not be run.
+    let write = ["-c", r#"printf '#!/bin/sh\n%s' "$1" > "$0"; chmod +x "$0""#, &script, body];
+    assert!(Command::new("sh").args(write).status().unwrap().success());
+    (folder, script)
 }
 
 fn frames(run: &Run) -> Vec<String> {
@@ -104,7 +68,8 @@ fn frames(run: &Run) -> Vec<String> {
 
 #[test]
 fn every_identifier_of_a_recording_is_found_once() {
-    for (name, expected) in EXPECTED {
+    for name in CAPTURES {
+        let expected = capture::expected(&messages(name));
         assert_eq!(frames(&recorded(name, "--all --format json")), expected);
     }
 }
@@ -141,7 +106,7 @@ fn the_oldest_release_comes_with_what_rules_out_the_others() {
 fn an_undefined_ssn_rules_out_no_release() {
     let run = recorded("a", "--release phase2");
     assert!(
-        run.exit == 0 && run.stdout.ends_with("Oldest release that fits: Phase 2\n"),
+        run.exit == 0 && run.stdout.contains("Oldest release that fits: Phase 2\n"),
         "{}",
         run.stdout
     );
@@ -176,32 +141,128 @@ fn a_missing_tshark_gets_advice() {
 
 #[cfg(unix)]
 #[test]
-fn a_tshark_that_lacks_a_field_is_asked_again_without_it() {
-    use std::os::unix::fs::PermissionsExt;
-
-    let folder = tempfile::tempdir().unwrap();
-    let script = folder.path().join("tshark");
-    let body = "case \"$*\" in\n-G*) printf 'F\\tIMSI\\te212.imsi\\n' ;;\n*'||'*) exit 4 ;;\n*) echo '<pdml></pdml>' ;;\nesac\n";
-    // Written by another process: a file that this one has open for writing may not be run.
-    assert!(
-        Command::new("sh")
-            .args(["-c", "printf '#!/bin/sh\\n%s' \"$1\" > \"$0\""])
-            .arg(&script)
-            .arg(body)
-            .status()
-            .unwrap()
-            .success()
+fn the_fields_that_tshark_lacks_are_named_once() {
+    let listing = r"printf 'F\tIMSI\te212.imsi\n'";
+    let (_folder, tshark) =
+        stand_in(&format!("case $1 in -G) {listing} ;; *) echo '<pdml/>' ;; esac"));
+    let run = feed(&["scan", "Cargo.toml", "--tshark", &tshark], b"");
+    assert_eq!(
+        (run.exit, run.stdout.matches("this tshark lacks").count()),
+        (0, 1),
+        "{}",
+        run.stderr
     );
-    fs::set_permissions(&script, fs::Permissions::from_mode(0o755)).unwrap();
-    let run = feed(&["scan", "Cargo.toml", "--tshark", script.to_str().unwrap()], b"");
-    assert!(run.exit == 0 && run.stdout.contains("No identifier found"), "{}", run.stderr);
+    let run = feed(&["scan", "Cargo.toml", "--tshark", &tshark, "--format", "json"], b"");
+    let lacking = run.records()[0]["fields_lacking"].as_array().unwrap().clone();
+    assert!(lacking.contains(&json!("gtp.apn")) && !lacking.contains(&json!("e212.imsi")));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_trace_in_xml_goes_to_tshark_which_guesses_the_standard_unless_told() {
+    let (_folder, tshark) = stand_in(r#"echo "$*" >&2; exit 1"#);
+    let scan = |rest: &[&str]| {
+        let trace = b"<?xml version='1.0'?><traceCollecFile/>";
+        feed(&[&["scan", "-", "--tshark", &tshark], rest].concat(), trace).stderr
+    };
+    assert!(scan(&[]).contains("mtp3.heuristic_standard:TRUE"));
+    assert!(!scan(&["--", "-o", "mtp3.standard:ANSI"]).contains("heuristic"));
+}
+
+#[test]
+fn a_capture_without_a_value_has_no_oldest_release_and_names_its_ports() {
+    let udp = |from| {
+        let title = format!("User Datagram Protocol, Src Port: {from}, Dst Port: 4730");
+        let data = r#"<proto name="fake-field-wrapper"><field name="data" value="00"/></proto>"#;
+        format!(r#"<proto name="udp" showname="{title}"/>{data}"#)
+    };
+    let (first, second) = (udp(1024), udp(1025));
+    let protocols = [&*first, &second, r#"<proto name="arp"/>"#, r#"<proto name="s1ap"/>"#];
+    let packets = protocols.map(|protocols| ([60, 60], protocols));
+    let run = scan_pdml("--format json", &packets);
+    let [coverage, oldest] = &run.records()[..] else { panic!("{}", run.stdout) };
+    let counts = ["frames", "frames_read", "undissected", "out_of_scope"].map(|key| &coverage[key]);
+    assert_eq!(json!([counts, coverage["other_protocols"]]), json!([[4, 0, 2, 1], {"arp": 1}]));
+    assert_eq!(json!([run.exit, oldest["release"], oldest["needs"]]), json!([0, null, null]));
+    let table = scan_pdml("--strict", &packets);
+    assert!(
+        table.stdout.contains("udp.port==4730,") && table.stdout.contains("nothing was judged")
+    );
+    assert!(table.exit == 1 && !table.stdout.contains("Oldest"));
+}
+
+/// Wireshark 4.4 and later show as much of a value as was captured.
+#[test]
+fn a_value_that_the_snap_length_cut_is_counted_and_not_judged() {
+    let gtp = |size| {
+        let imsi =
+            format!(r#"name="e212.imsi" pos="41" size="{size}" show="00101000" value="00010100""#);
+        format!(r#"<proto name="gtp"><field {imsi}/></proto>"#)
+    };
+    let run = scan_pdml("--all --format json", &[([76, 45], &gtp(4)), ([76, 45], &gtp(8))]);
+    assert_eq!((frames(&run), &run.records()[0]["cut_short"]), (vec![], &json!(2)));
+    let whole = scan_pdml("--all --format json", &[([45, 45], &gtp(4))]);
+    assert_eq!(frames(&whole), ["1 imsi 00101000"]);
+}
+
+#[test]
+fn malformed_values_do_not_hide_what_the_others_need() {
+    let run = recorded("malformed", "--summary --format json");
+    let (coverage, oldest) = (&run.records()[0], &run.of_type("oldest")[0]);
+    assert_eq!(json!([oldest["release"], oldest["needs"]]), json!([null, "r97-6x"]));
+    assert_eq!(json!([coverage["frames"], coverage["frames_read"]]), json!([6, 5]));
+    assert!(coverage["warnings"][0].as_str().unwrap().contains("malformed (2, "), "{coverage}");
+    let ssns = &recorded("a", "--summary --format json").of_type("summary");
+    let ssns = ssns.iter().find(|summary| summary["kind"] == "ssn").unwrap();
+    assert_eq!(json!([ssns["values"], ssns["distinct"]]), json!([4, 2]));
+}
+
+#[test]
+fn the_table_leads_with_the_answer_and_ends_with_routine_values() {
+    let table = recorded("radio", "").stdout;
+    let order = [
+        "frames:",
+        "ruled out by",
+        "distinct",
+        "invalid in Phase 2 to Rel-5 (",
+        "reserved in Phase 2 to Rel-5 (",
+    ];
+    let places = order.map(|text| table.find(text).unwrap_or_else(|| panic!("{text}\n{table}")));
+    assert!(places.is_sorted(), "{table}");
+}
+
+#[test]
+#[ignore = "needs tshark"]
+fn no_snap_length_makes_a_value_that_the_whole_frame_lacks() {
+    for name in CAPTURES {
+        let values = |pcap: &[u8]| -> BTreeSet<_> {
+            let run = feed(&words("scan - --all --format json"), pcap);
+            let records = run.of_type("identifier");
+            records.iter().map(|it| format!("{} {}", it["kind"], it["input"])).collect()
+        };
+        let cuts = capture::cut(&messages(name), |length| (24..length).collect());
+        let (whole, cut) = (values(&pcap(name)), values(&cuts));
+        assert!(!cut.is_empty());
+        assert_eq!(cut.difference(&whole).collect::<Vec<_>>(), [""; 0], "{name}");
+    }
+}
+
+#[test]
+#[ignore = "needs tshark"]
+fn an_ansi_link_is_told_from_an_itu_one() {
+    // Its routing label has seven octets. An update location follows, between SSNs 6 and 7.
+    let frame = "mtp3 830110f50210f500090003050702c10602c107226220480400000001\
+        6c18a116020101020102300e040800010100000040f281029144";
+    let run = feed(&words("scan - --all --format json"), &capture::build(frame));
+    assert!(frames(&run)[0].starts_with("1 ssn 6, ssn 7, imsi 001010000000042"), "{}", run.stdout);
 }
 
 /// With `RECORD=1` this also rewrites the recordings.
 #[test]
 #[ignore = "needs tshark"]
 fn tshark_leads_to_the_same_identifiers() {
-    for (name, expected) in EXPECTED {
+    for name in CAPTURES {
+        let expected = capture::expected(&messages(name));
         let file = tempfile::NamedTempFile::new().unwrap();
         fs::write(&file, pcap(name)).unwrap();
         let options = ["--all", "--format", "json"];
@@ -247,5 +308,5 @@ fn a_failure_of_tshark_is_passed_on_after_the_findings() {
 #[ignore = "needs tshark"]
 fn arguments_after_two_dashes_reach_tshark() {
     let run = feed(&words("scan - --all --format json -- -c 1"), &pcap("radio"));
-    assert_eq!(frames(&run), EXPECTED[0].1[..1]);
+    assert_eq!(frames(&run), capture::expected(&messages("radio"))[..1]);
 }

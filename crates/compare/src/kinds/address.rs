@@ -2,7 +2,7 @@
 
 use std::net::IpAddr;
 
-use gsmid_core::internal::{Limits, NumberRole};
+use gsmid_core::internal::{Allowed, Found, Limit, Limits, NumberRole};
 use gsmid_core::{
     DataNumber, E164, Edition, EntityNumber, Gprs, GsnAddress, HandoverNumber, LocationNumber,
     Msisdn, Msrn, PdpAddress, PointCode, Rszi, Subaddress,
@@ -11,7 +11,7 @@ use gsmid_core::{
 use crate::assessor::{assess, describe};
 use crate::definition::{Definition, edges};
 use crate::tidy::Notation;
-use crate::{Clause, Form, Note, Reading};
+use crate::{Clause, Error, Form, Note, Reading};
 
 const IPV4_PROBES: [&str; 2] = ["192.0.2.255", "192.0.2.256"];
 const IPV6_PROBES: [&str; 2] = ["2001:db8::1", "2001:db8:1"];
@@ -158,6 +158,9 @@ pub fn pdp_address<E: Gprs>() -> Definition {
             }
             assessment.detail(|reading| _ = describe_ip(address.ip(), reading));
             Ok(())
+        })
+        .bare(|octets, _| {
+            ip(octets, const { &ip_length(Limits::<E>::PDP_ADDRESS) }).map(PdpAddress::new)
         }),
     )
     .personal_after(0)
@@ -171,12 +174,25 @@ pub fn gsn_address<E: Gprs>() -> Definition {
         let header = address.encode()[0];
         describe_ip(address.ip(), reading.draw("type", header >> 6).draw("length", header & 0x3f))
     })
+    .bare(|octets, _| {
+        ip(octets, const { &ip_length(Limits::<E>::GSN_ADDRESS) }).map(GsnAddress::new)
+    })
     .decoder(Form::GsnAddress, |octets, _| GsnAddress::decode(octets));
     let definition = Definition::new(Notation::Address, E::GPRS_CLAUSES.gsn_address, assessor);
     definition
         .stated("structure", &Limits::<E>::GSN_ADDRESS, [IPV4_PROBES, IPV6_PROBES].concat())
         .stated("coding", &Limits::<E>::GSN_ADDRESS_HEADER, ["192.0.2.1"])
         .encoder(Form::GsnAddress, |text| Ok(text.parse::<GsnAddress>()?.encode().to_vec()))
+}
+
+const fn ip_length(limit: Limit) -> Limit {
+    Limit { allowed: Allowed::Form("the 4 octets of IPv4 or the 16 of IPv6"), ..limit }
+}
+
+fn ip(octets: &[u8], length: &'static Limit) -> Result<IpAddr, Error> {
+    let v4 = <[u8; 4]>::try_from(octets).map(IpAddr::from);
+    let either = v4.or_else(|_| <[u8; 16]>::try_from(octets).map(IpAddr::from));
+    either.map_err(|_| length.refuse(Found::OctetCount(octets.len())))
 }
 
 fn describe_ip(ip: IpAddr, reading: &mut Reading) -> &mut Reading {

@@ -6,7 +6,7 @@ use gsmid_core::{
     NccCountry, Plmn, Rac, Rai, Rel5Plus,
 };
 
-use super::common::{encode, place, present};
+use super::common::{code, encode, in_octets, place, present};
 use super::subscriber::{mnc_rule, note_gprs_only};
 use crate::assessor::{assess, describe};
 use crate::definition::Definition;
@@ -134,7 +134,8 @@ pub fn lac<E: Edition>() -> Definition {
     Definition::new(
         Notation::Number,
         E::CLAUSES.lai,
-        describe(|lac: Lac, reading| reading.code("lac", lac.get())),
+        describe(|lac: Lac, reading| reading.code("lac", lac.get()))
+            .bare(|octets, _| code(octets, const { &in_octets(Limits::<E>::LAC, 2) })),
     )
     .range("range", &Limits::<E>::LAC, "{}")
     .range("values", &Limits::<E>::LAC_VALUES, "{}")
@@ -144,7 +145,8 @@ pub fn rac<E: Gprs>() -> Definition {
     Definition::new(
         Notation::Number,
         E::GPRS_CLAUSES.rai,
-        describe(|rac: Rac, reading| reading.code("rac", rac.get())),
+        describe(|rac: Rac, reading| reading.code("rac", rac.get()))
+            .bare(|octets, _| code(octets, const { &in_octets(Limits::<E>::RAC, 1) })),
     )
     .range("range", &Limits::<E>::RAC, "{}")
 }
@@ -153,7 +155,8 @@ pub fn ci<E: Edition>() -> Definition {
     Definition::new(
         Notation::Number,
         E::CLAUSES.cgi,
-        describe(|ci: Ci, reading| reading.code("ci", ci.get())),
+        describe(|ci: Ci, reading| reading.code("ci", ci.get()))
+            .bare(|octets, _| code(octets, const { &in_octets(Limits::<E>::CI, 2) })),
     )
     .range("range", &Limits::<E>::CI, "{}")
 }
@@ -182,7 +185,8 @@ pub fn lsa_id<E: Rel5Plus>() -> Definition {
         describe(|lsa: LsaId<E>, reading| {
             reading.bits(lsa.get(), 24).mark("number", 23, 23).mark("scope", 0, 1);
             reading.number("number", lsa.number()).text("scope", lsa.scope())
-        }),
+        })
+        .bare(|octets, _| LsaId::decode(octets).map(even_if_reserved)),
     )
     .range("width", &Limits::<E>::LSA_ID, "{}")
     .rule(

@@ -1,6 +1,6 @@
 //! What the definitions of several kinds share.
 
-use gsmid_core::internal::{Allowed, Coded, Found, Limit};
+use gsmid_core::internal::{Allowed, Coded, Found, Identifier, Limit, Part};
 use gsmid_core::{Digits, Edition, Field, Mcc, MobileIdentity};
 
 use crate::{Error, Reading};
@@ -8,6 +8,17 @@ use crate::{Error, Reading};
 /// Encodes a value, reserved or not.
 pub fn encode<T: Coded<Octets: AsRef<[u8]>>>(text: &str) -> Result<Vec<u8>, Error> {
     Ok(T::parse(text)?.octets().as_ref().to_vec())
+}
+
+/// `limit`, for the `count` octets that its field takes.
+pub const fn in_octets(limit: Limit, count: usize) -> Limit {
+    Limit { allowed: Allowed::Octets(count, count), ..limit }
+}
+
+/// Reads a binary number from as many octets as `length` asks for.
+pub fn code<T: Identifier>(octets: &[u8], length: &'static Limit) -> Result<T, Error> {
+    length.octets(octets)?;
+    T::assemble(&[Part::Number(octets.iter().fold(0, |code, &octet| code << 8 | u64::from(octet)))])
 }
 
 /// The identity in a Mobile Identity, if it is the one that `pick` takes.

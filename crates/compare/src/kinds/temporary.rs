@@ -14,6 +14,7 @@ use crate::{Error, Form, Note, Options, Reading};
 
 pub fn tmsi<E: Edition>() -> Definition {
     let assessor = describe(|tmsi: Tmsi, reading| reading.bits(tmsi.get(), 32))
+        .bare(|octets, _| Tmsi::decode(octets).map(even_if_reserved))
         .decoder(Form::MobileIdentity, |octets, _| decode_identity::<E>(octets))
         .decoder(Form::EfLoci, |octets, _| {
             Ok(even_if_reserved(EfLoci::<E>::decode(octets)?.tmsi()))
@@ -36,6 +37,7 @@ pub fn p_tmsi<E: Gprs>() -> Definition {
         assessment.detail(|reading| _ = reading.bits(p_tmsi.get(), 32));
         Ok(())
     })
+    .bare(|octets, _| PTmsi::decode(octets).map(even_if_reserved))
     .decoder(Form::MobileIdentity, |octets, _| decode_identity::<E>(octets).map(PTmsi::from))
     .decoder(Form::EfLocigprs, |octets, _| {
         Ok(even_if_reserved(EfLociGprs::<E>::decode(octets)?.p_tmsi()))
@@ -115,6 +117,7 @@ fn show_nri<E: Rel5Plus>(bits: u32, options: Options, reading: &mut Reading) {
 pub fn signature<E: Rel5Plus>() -> Definition {
     let assessor =
         describe(|signature: PTmsiSignature<E>, reading| reading.bits(signature.get(), 24))
+            .bare(|octets, _| PTmsiSignature::decode(octets).map(even_if_reserved))
             .decoder(Form::EfLocigprs, |octets, _| {
                 PTmsiSignature::decode(&EfLociGprs::<E>::decode(octets)?.signature())
                     .map(even_if_reserved)
@@ -129,7 +132,8 @@ pub fn lmsi<E: Edition>() -> Definition {
     Definition::new(
         Notation::Bits,
         Limits::<E>::LMSI.clause,
-        describe(|lmsi: Lmsi<E>, reading| reading.bits(lmsi.get(), 32)),
+        describe(|lmsi: Lmsi<E>, reading| reading.bits(lmsi.get(), 32))
+            .bare(|octets, _| Lmsi::decode(octets).map(even_if_reserved)),
     )
     .personal_after(0)
     .range("width", &Limits::<E>::LMSI, "{}")
@@ -137,7 +141,9 @@ pub fn lmsi<E: Edition>() -> Definition {
 }
 
 pub fn tlli<E: Gprs>(tables: &[&[TlliRow]]) -> Definition {
-    let definition = Definition::new(Notation::Bits, E::TLLIS.clause, describe(describe_tlli::<E>));
+    let assessor =
+        describe(describe_tlli::<E>).bare(|octets, _| Tlli::decode(octets).map(even_if_reserved));
+    let definition = Definition::new(Notation::Bits, E::TLLIS.clause, assessor);
     let mut definition = definition.personal_after(0).range("width", &Limits::<E>::TLLI, "{}");
 
     let rows = tables.iter().copied().flatten().chain(E::TLLIS.value);

@@ -1,12 +1,12 @@
 //! The identifiers of UTRAN and of the Iu interface.
 
 use gsmid_core::internal::{Cn, GlobalRole, Limits, Rnc, Sna, even_if_reserved};
-use gsmid_core::{CnDomainId, DnsName, GlobalId, Rel5Plus, Sai};
+use gsmid_core::{CnDomainId, DnsName, GlobalId, Plmn, Rel5Plus, Sai};
 
 use super::area::{
     describe_lai, describe_plmn, describe_rai, with_lai_rules, with_plmn_rules, with_structure,
 };
-use super::common::encode;
+use super::common::{encode, in_octets};
 use crate::Form;
 use crate::assessor::describe;
 use crate::definition::Definition;
@@ -26,6 +26,10 @@ pub fn sai<E: Rel5Plus>() -> Definition {
 fn global<E: Rel5Plus, R: GlobalRole<E>>(key: &'static str, label: &'static str) -> Definition {
     let assessor = describe(move |id: GlobalId<E, R>, reading| {
         describe_plmn(id.plmn(), reading).draw(label, id.code()).number(key, id.code())
+    })
+    .bare(|octets, _| {
+        let [plmn @ .., high, low]: [u8; 5] = const { &in_octets(R::CODE, 5) }.array(octets)?;
+        GlobalId::new(even_if_reserved(Plmn::decode(&plmn)?), u16::from_be_bytes([high, low]))
     });
     let definition = Definition::new(Notation::Parts, R::CODE.clause, assessor);
     let definition = with_structure(definition, &format!("MCC, MNC and {label}"), "001-01-42");

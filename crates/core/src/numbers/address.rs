@@ -178,7 +178,7 @@ fn assemble_ip(parts: &[Part], limit: &'static Limit) -> Result<IpAddr, Error> {
 pub struct PdpAddress(IpAddr);
 
 impl PdpAddress {
-    const FORM: Limit =
+    pub(crate) const FORM: Limit =
         Limit::new(Field::PdpAddress, Allowed::Form("IPv4 or IPv6"), Clause::shared("3.7 and 3.8"));
 
     /// Takes any IP address.

@@ -1,0 +1,121 @@
+//! What one frame holds, and why it may hold nothing to judge.
+
+use std::io::{BufReader, Read};
+
+use anyhow::Result;
+
+use super::extract::sightings;
+use super::pdml::{Node, Packet, for_each_packet};
+use super::protocols::{Scope, USER_PLANE, scope};
+use super::sighting::Sighting;
+
+pub struct Frame<'a> {
+    pub number: u64,
+    pub traffic: Traffic<'a>,
+    pub sightings: Vec<Sighting>,
+    /// The snap length left out its end.
+    pub is_cut_short: bool,
+    /// Wireshark gave up on it before its end.
+    pub is_malformed: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Traffic<'a> {
+    /// GSM or UMTS.
+    InScope,
+    /// LTE or 5G.
+    OutOfScope,
+    /// Wireshark has no dissector for its payload, which may have gone between two ports.
+    Undissected(Option<[Port; 2]>),
+    /// Anything else, by its innermost protocol.
+    Other(&'a str),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Port {
+    pub number: u16,
+    pub transport: Transport,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::Display, strum::EnumString)]
+#[strum(serialize_all = "lowercase")]
+pub enum Transport {
+    Udp,
+    Tcp,
+    Sctp,
+}
+
+impl Port {
+    /// The arguments that have tshark read the port as what its transport carries most often.
+    pub fn advice(self) -> String {
+        let likely = match self.transport {
+            Transport::Udp => "gsmtap",
+            Transport::Tcp => "gsm_ipa",
+            Transport::Sctp => "m3ua",
+        };
+        format!("-d {}.port=={},{likely}", self.transport, self.number)
+    }
+}
+
+pub fn for_each_frame(
+    pdml: &mut dyn Read,
+    mut visit: impl FnMut(&Frame) -> Result<()>,
+) -> Result<()> {
+    let mut count = 0;
+    for_each_packet(BufReader::with_capacity(1 << 16, pdml), |packet| {
+        count += 1;
+        visit(&Frame::of(packet, count))
+    })
+}
+
+impl<'a> Frame<'a> {
+    fn of(packet: &'a Packet, count: u64) -> Self {
+        let has = |name| packet.protocols().any(|protocol| protocol.name() == name);
+        let (length, captured) = (packet.general("len"), packet.general("caplen"));
+        let is_cut_short = captured < length || has("_ws.short");
+        let (traffic, cut) = (traffic(packet), captured.filter(|_| is_cut_short));
+        Self {
+            number: packet.general("num").unwrap_or(count),
+            traffic,
+            sightings: match traffic {
+                Traffic::OutOfScope => Vec::new(),
+                _ => sightings(packet, cut.map(|cut| cut as usize)),
+            },
+            is_cut_short,
+            is_malformed: !is_cut_short && has("_ws.malformed"),
+        }
+    }
+}
+
+/// The first protocol of a mobile network decides, unless signalling is left undissected in it.
+fn traffic(packet: &Packet) -> Traffic<'_> {
+    let (mut traffic, mut ports) = (Traffic::Other("frame"), None);
+    let mut is_user_plane = false;
+    for layer in packet.layers() {
+        let name = layer.protocol_name();
+        match (scope(name), traffic) {
+            (_, _) if name == "data" && !is_user_plane => return Traffic::Undissected(ports),
+            (Scope::Out, Traffic::Other(_)) => return Traffic::OutOfScope,
+            (Scope::In(_), _) => (traffic, ports) = (Traffic::InScope, None),
+            (_, Traffic::Other(_)) if !matches!(name, "" | "data" | "geninfo" | "_ws") => {
+                (traffic, ports) = (Traffic::Other(name), ports_of(layer));
+            }
+            _ => {}
+        }
+        is_user_plane |= USER_PLANE.contains(&name);
+    }
+    // A protocol that is only printed for what it nests has that within it.
+    let nests = || packet.protocols().any(|it| matches!(scope(it.name()), Scope::In(_)));
+    if matches!(traffic, Traffic::Other(_)) && nests() { Traffic::InScope } else { traffic }
+}
+
+/// The fields of a transport are not printed, but its title names both ports.
+fn ports_of(layer: Node) -> Option<[Port; 2]> {
+    let (transport, title) = (layer.name().parse().ok()?, layer.attribute("showname"));
+    let port = |label| {
+        let (_, rest) = title.split_once(label)?;
+        let mut words = rest.split(',').next()?.split(['(', ')', ' ']);
+        Some(Port { number: words.find_map(|word| word.parse().ok())?, transport })
+    };
+    Some([port("Src Port: ")?, port("Dst Port: ")?])
+}

@@ -1,0 +1,17 @@
+//! Digits as the protocols pack them, two to an octet.
+
+/// SCCP fills an odd count of digits with 0, and says so elsewhere.
+pub fn tbcd(octets: Vec<u8>, shown: &str) -> Vec<u8> {
+    if shown.len() + 1 == 2 * octets.len() { filled(octets) } else { octets }
+}
+
+/// The nibbles in the order of TBCD.
+pub fn swapped(octets: &[u8]) -> String {
+    hex::encode(octets.iter().map(|octet| octet.rotate_left(4)).collect::<Vec<_>>())
+}
+
+/// The octets with a filler in the last nibble.
+pub fn filled(mut octets: Vec<u8>) -> Vec<u8> {
+    octets.last_mut().into_iter().for_each(|last| *last |= 0xf0);
+    octets
+}
