@@ -22,3 +22,25 @@ fn the_facade_passes_its_tests_with_each_set_of_features() {
         assert!(output.status.success(), "with features {features:?}:\n{printed}");
     }
 }
+
+#[test]
+#[ignore = "runs Cargo"]
+fn a_program_elsewhere_builds_and_a_missing_root_name_leads_to_the_remedy() {
+    let (folder, here) = (tempfile::tempdir().unwrap(), env!("CARGO_MANIFEST_DIR"));
+    std::fs::create_dir(folder.path().join("src")).unwrap();
+    std::fs::write(folder.path().join("src/lib.rs"), "pub use gsmid::Imsi;").unwrap();
+    std::fs::copy(format!("{here}/../Cargo.lock"), folder.path().join("Cargo.lock")).unwrap();
+    for features in [&["rel5"][..], &[], &["phase2-4x", "rel5"]] {
+        let manifest = format!(
+            "package = {{ name = 'user', edition = '2024' }}\n\
+             dependencies.gsmid = {{ path = '{here}/../crates/gsmid', features = {features:?} }}"
+        );
+        std::fs::write(folder.path().join("Cargo.toml"), manifest).unwrap();
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(["check", "--offline", "--target-dir", env!("CARGO_TARGET_TMPDIR")]);
+        let output = cargo.current_dir(&folder).output().unwrap();
+        let printed = String::from_utf8_lossy(&output.stderr);
+        assert_eq!(output.status.success(), features.len() == 1, "{printed}");
+        assert_eq!(printed.contains("exactly one release"), features.len() != 1, "{printed}");
+    }
+}

@@ -26,11 +26,11 @@ fn messages_say_what_was_found_and_what_is_allowed() {
     for (error, message) in [
         (
             error::<phase2::Imsi>("1"),
-            "IMSI has 1 digit; expected 6 to 15 decimal digits (Phase 2, clause 2.2)",
+            "IMSI has 1 digit; expected 6 to 15 decimal digits (Phase 2, clause 2.3)",
         ),
         (
             error::<Imsi>("00101x"),
-            "IMSI has 'x' at position 6; expected 6 to 15 decimal digits (Rel-5, clause 2.2)",
+            "IMSI has 'x' at position 6; expected 6 to 15 decimal digits (Rel-5, clause 2.3)",
         ),
         (
             error::<phase2::Mnc>("001"),

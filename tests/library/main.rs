@@ -2,6 +2,8 @@
 
 mod differences;
 mod errors;
+mod generic;
+mod making;
 mod numbers;
 mod operations;
 mod properties;

@@ -89,3 +89,34 @@ fn stored_values_are_checked_again() {
     let error = serde_json::from_str::<Imsi>("1010000000042").unwrap_err();
     assert!(error.to_string().contains("expected an identifier as a string"), "{error}");
 }
+
+#[test]
+fn an_apn_that_an_earlier_version_stored_still_opens() {
+    let operator_id = format!("{}.c.gprs", "b".repeat(64));
+    let apn = format!("a.{operator_id}");
+    assert!(apn.parse::<Apn>().is_err() && operator_id.parse::<ApnOperatorId>().is_err());
+    assert!(apn.replacen('b', "", 1).parse::<r97::Apn>().is_ok());
+    assert_eq!(serde_json::from_value::<r97::Apn>(apn.as_str().into()).unwrap().as_str(), apn);
+    let stored: ApnOperatorId = serde_json::from_value(operator_id.as_str().into()).unwrap();
+    assert_eq!(stored.as_str(), operator_id);
+    assert!(Apn::new("a", Some(stored)).is_err());
+    assert!(serde_json::from_str::<Apn>(r#""rac.example""#).is_err());
+    assert!(serde_json::from_str::<Apn>(r#""*""#).unwrap().is_wild_card());
+}
+
+#[test]
+fn the_small_enums_are_stored_as_the_command_line_prints_them() {
+    let values = (
+        MncLength::Three,
+        NriLength::new(8).unwrap(),
+        TlliType::GRntiRandom,
+        SsnUse::Hlr,
+        Node::Sgsn,
+    );
+    let json = r#"[3,8,"g-rnti-random","HLR (MAP)","sgsn"]"#;
+    assert_eq!(serde_json::to_string(&values).unwrap(), json);
+    assert_eq!(serde_json::from_str::<(_, _, _, _, _)>(json).unwrap(), values);
+    assert_eq!(serde_json::from_str::<MncLength>("2").unwrap(), MncLength::Two);
+    assert!(serde_json::from_str::<MncLength>("4").is_err());
+    assert!(serde_json::from_str::<NriLength>("11").is_err());
+}

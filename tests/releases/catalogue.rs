@@ -3,14 +3,15 @@
 use std::fmt::Write;
 
 use gsmid::compare::{
-    ChangeType, Decoded, Input, Kind, Options, Release, Status, diff, rules, vectors,
+    ChangeType, Clause, Decoded, Input, Kind, Options, Release, Status, diff, diff_requirements,
+    requirements, rules, vectors,
 };
 
 #[test]
 fn the_rules_of_each_release() {
     for &release in Release::ALL {
         let mut text = String::new();
-        for rule in rules(release) {
+        for rule in rules(release).chain(requirements(release)) {
             writeln!(
                 text,
                 "{} | {} | {} | {}",
@@ -29,8 +30,13 @@ fn the_rules_of_each_release() {
 fn the_differences_between_neighbours() {
     for pair in Release::ALL.windows(2) {
         let mut text = String::new();
-        for change in diff(pair[0], pair[1]) {
-            let (from, to) = (change.from().unwrap_or("-"), change.to().unwrap_or("-"));
+        for change in [diff, diff_requirements].iter().flat_map(|list| list(pair[0], pair[1])) {
+            let side = |text: Option<&str>, clause: Option<Clause>| {
+                text.zip(clause)
+                    .map_or("-".to_owned(), |(text, it)| format!("{text} [{}]", it.number()))
+            };
+            let (from, to) =
+                (side(change.from(), change.from_clause()), side(change.to(), change.to_clause()));
             let mark = if change.is_reconstructed() { " (reconstructed)" } else { "" };
             writeln!(
                 text,
@@ -116,4 +122,65 @@ fn every_vector_decodes_from_its_octets_to_the_same_status() {
         }
     }
     assert!(checked > 400, "{checked}");
+}
+
+#[test]
+fn a_kind_that_comes_or_goes_brings_all_its_rules() {
+    for (from, to) in [(Release::Phase2, Release::R96), (Release::R96, Release::Phase2)] {
+        let changes = diff(from, to);
+        let ssn = changes.iter().find(|change| change.kind() == Kind::Ssn).unwrap();
+        assert!(
+            ssn.rules().iter().copied().eq(rules(Release::R96).filter(|it| it.kind() == Kind::Ssn))
+        );
+        assert!(ssn.rules().iter().any(|it| (it.topic(), it.clause().number()) == ("5", "8.3")));
+    }
+}
+
+#[test]
+fn the_text_changes_in_the_clauses_that_no_value_shows() {
+    for (from, to, clauses) in [
+        (Release::Phase2, Release::R96, "6.2.2"),
+        (Release::R96, Release::R97, "2.4 3.1 4.3.1 4.3.2 4.4 4.5 5.1 6.3 7.1 7.2"),
+        (Release::R97, Release::Rel5, "2.3 3.6 3.8"),
+    ] {
+        let changes = diff_requirements(from, to);
+        assert!(changes.iter().all(|change| change.witness().is_empty()));
+        let cited: Vec<_> =
+            changes.iter().filter_map(|it| Some(it.to_clause()?.number())).collect();
+        assert!(clauses.split(' ').all(|clause| cited.contains(&clause)), "{to}: {cited:?}");
+    }
+}
+
+#[test]
+fn a_limit_cites_the_text_only_if_the_text_has_it() {
+    for (kind, topic, clause, is_reconstructed) in [
+        (Kind::Imsi, "length", "2.3", false),
+        (Kind::Rac, "range", "4.2", true),
+        (Kind::Rai, "RAC", "4.2", true),
+        (Kind::GroupCallRef, "length", "reading 13", false),
+        (Kind::PointCode, "range", "reading 15", false),
+        (Kind::Msisdn, "length", "E.164", false),
+        (Kind::RncId, "RNC-Id", "TS 25.413", false),
+    ] {
+        let rule =
+            rules(Release::Rel5).find(|it| (it.kind(), it.topic()) == (kind, topic)).unwrap();
+        assert_eq!(
+            (rule.clause().number(), rule.clause().is_reconstructed()),
+            (clause, is_reconstructed)
+        );
+    }
+}
+
+#[test]
+fn a_change_serializes_with_the_keys_of_the_command_line() {
+    let changes = diff(Release::R97, Release::Rel5);
+    let lmsi = changes.iter().find(|change| change.kind() == Kind::Lmsi).unwrap();
+    let expected = serde_json::json!({
+        "kind": "lmsi", "change": "changed", "topic": "values",
+        "from": "any value", "to": "any value but 0x00000000", "from_clause": "2.5", "to_clause": "2.5",
+        "reconstructed": false, "witness": ["explain", "lmsi", "0x00000000"],
+    });
+    assert_eq!(serde_json::to_value(lmsi).unwrap(), expected);
+    let stored = serde_json::from_str::<(Kind, Status)>(r#"["p-tmsi", "misread"]"#);
+    assert_eq!(stored.unwrap(), (Kind::PTmsi, Status::Misread));
 }

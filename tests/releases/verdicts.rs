@@ -1,6 +1,6 @@
 //! Verdicts, notes, and what derives from a value.
 
-use gsmid::compare::{Input, MncLength, NriLength, Options, Release, Status};
+use gsmid::compare::{Input, Kind, MncLength, NriLength, Options, Release, Status};
 
 use crate::{explain, notes};
 
@@ -39,6 +39,14 @@ fn a_should_that_is_not_met_is_a_note() {
         ("group-call-ref", "4294967296", Release::R96, "too-wide-for-radio needs-hlr"),
         ("ssn", "5", Release::R96, "cap-migration"),
         ("apn", "lab_1", Release::R97, "apn-characters"),
+        ("apn", "web.MNC12.mcc345.gprs", Release::R97, "operator-id-digits"),
+        ("apn", "web.mnc12.mcc3456.gprs", Release::Rel5, "operator-id-digits"),
+        ("apn", "web.mnc012.mcc345.gprs", Release::Rel5, ""),
+        ("apn", "web.mncx.mcc345.gprs", Release::Rel5, ""),
+        ("msisdn", "+447", Release::Phase2, "short-number"),
+        ("msrn", "+3531", Release::Rel5, "short-number"),
+        ("msisdn", "+4477", Release::Phase2, ""),
+        ("plmn", "405-854", Release::Rel5, "mixed-mnc-lengths"),
     ] {
         let verdict = Input::new(kind.parse().unwrap(), text, Options::default()).judge(release);
         let codes: Vec<_> = verdict.notes().map(|note| note.to_string()).collect();
@@ -112,4 +120,24 @@ fn a_mask_leaves_no_personal_digit() {
         explain("lai", "001-01-4660", Options::default()).masked().value(),
         Some("001-01-4660")
     );
+}
+
+#[test]
+fn only_r96_takes_its_binary_group_numbers_in_hex() {
+    for kind in [Kind::GroupId, Kind::GroupCallAreaId, Kind::GroupCallRef] {
+        let input = Input::new(kind, "0x10", Options::default());
+        assert_eq!(input.explain(&[Release::R96]).value(), Some("16"));
+        assert_eq!(input.judge(Release::R97).status(), Status::Invalid);
+    }
+}
+
+#[test]
+fn no_check_digit_is_derived_under_a_release_that_has_none() {
+    let imeisv = Input::new(Kind::Imeisv, "3512345678901307", Options::default());
+    let derived = |release| {
+        let explanation = imeisv.explain(&[release]);
+        explanation.derived().map(|it| format!("{} {}", it.key(), it.value())).collect::<Vec<_>>()
+    };
+    assert_eq!(derived(Release::Phase2), ["imei 35123456789013"]);
+    assert_eq!(derived(Release::Rel5), ["imei 351234567890132", "check_digit 2"]);
 }

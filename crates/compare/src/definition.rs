@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use gsmid_core::internal::{Allowed, Limit};
+use gsmid_core::internal::{Allowed, Cited, Limit, Requirement};
 
 use crate::assessment::cited;
 use crate::assessor::Assessor;
@@ -14,7 +14,7 @@ pub(crate) type Detail = fn(&str, Options, &mut Reading) -> Result<(), Error>;
 pub(crate) type Encode = fn(&str) -> Result<Vec<u8>, Error>;
 
 /// A rule as its definition holds it.
-#[derive(Debug)]
+#[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Statement {
     pub topic: String,
     pub text: String,
@@ -32,6 +32,8 @@ pub(crate) struct Definition {
     pub public_digits: Option<usize>,
     pub details: Vec<Detail>,
     pub rules: Vec<Statement>,
+    /// These have no probes.
+    pub requirements: Vec<Statement>,
     pub encoders: Vec<(Form, Encode)>,
 }
 
@@ -44,6 +46,7 @@ impl Definition {
             public_digits: None,
             details: Vec::new(),
             rules: Vec::new(),
+            requirements: Vec::new(),
             encoders: Vec::new(),
         }
     }
@@ -78,6 +81,17 @@ impl Definition {
             nri_length: None,
         });
         self
+    }
+
+    pub fn require(&mut self, Cited { value, clause }: Cited<Requirement>) {
+        let (topic, text) = (value.topic.to_owned(), value.text.to_owned());
+        self.requirements.push(Statement {
+            topic,
+            text,
+            clause,
+            probes: Vec::new(),
+            nri_length: None,
+        });
     }
 
     /// States the rule in `limit`, with the given probes.

@@ -1,9 +1,8 @@
 //! The differences between two releases, found by comparing their rules.
 
 use crate::assessment::Depth;
-use crate::definition::Statement;
-use crate::rule::statements;
-use crate::{Input, Kind, Options, Reading, Release, Status};
+use crate::rule::{requirements_of, rules_of};
+use crate::{Clause, Input, Kind, Options, Reading, Release, Rule, Status};
 
 /// One difference between two releases.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -12,12 +11,16 @@ pub struct Change {
     change_type: ChangeType,
     topic: &'static str,
     texts: [Option<&'static str>; 2],
+    clauses: [Option<Clause>; 2],
     reconstructed: bool,
     witness: Vec<String>,
+    rules: Vec<Rule>,
 }
 
-/// What became of a kind of identifier.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::IntoStaticStr)]
+/// What became of a kind of identifier, or of a requirement.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::EnumString, strum::IntoStaticStr,
+)]
 #[strum(serialize_all = "lowercase")]
 pub enum ChangeType {
     /// Only the second release has it.
@@ -54,12 +57,28 @@ impl Change {
         self.texts[1]
     }
 
+    /// Where the first release says so. For a rule that it lacks, where it defines the kind.
+    pub const fn from_clause(&self) -> Option<Clause> {
+        self.clauses[0]
+    }
+
+    /// The same for the second release.
+    pub const fn to_clause(&self) -> Option<Clause> {
+        self.clauses[1]
+    }
+
+    /// All the rules of a kind that came or went. Any other change has none.
+    pub fn rules(&self) -> &[Rule] {
+        &self.rules
+    }
+
     /// Whether either side rests on a reconstructed clause.
     pub const fn is_reconstructed(&self) -> bool {
         self.reconstructed
     }
 
-    /// Arguments of the `gsmid` command under which the two releases' verdicts differ.
+    /// Arguments of the `gsmid` command under which the two releases' verdicts differ. A
+    /// requirement has none.
     pub fn witness(&self) -> &[String] {
         &self.witness
     }
@@ -77,31 +96,111 @@ impl Change {
 pub fn diff(from: Release, to: Release) -> Vec<Change> {
     let mut changes = Vec::new();
     for &kind in Kind::ALL {
-        let sides = [from, to].map(|release| statements(kind, release));
-        let (change_type, count) = match sides {
-            [[], _] => (ChangeType::Added, 1),
-            [_, []] => (ChangeType::Removed, 1),
-            _ => (ChangeType::Changed, usize::MAX),
+        let sides = [from, to].map(|release| rules_of(kind, release));
+        let change_type = ChangeType::of(sides.each_ref().map(|side| !side.is_empty()));
+        let (count, all) = match change_type {
+            ChangeType::Changed => (usize::MAX, Vec::new()),
+            _ => (1, sides.concat()),
         };
-        let mut topics = Vec::new();
-        for statement in sides.into_iter().flatten().take(count) {
-            if !topics.contains(&statement.topic.as_str()) {
-                topics.push(&statement.topic);
-            }
-        }
-        for topic in topics {
-            let rules = sides.map(|side| side.iter().find(|rule| rule.topic == topic));
-            let [before, after] = rules.map(|rule| rule.map(|rule| rule.text.as_str()));
-            if before == after {
-                continue;
-            }
-            let (witness, [old, new]) = witness(kind, [from, to], rules);
-            let texts = [before.or_else(|| unstated(&old)), after.or_else(|| unstated(&new))];
-            let reconstructed = rules.iter().flatten().any(|rule| rule.clause.is_reconstructed());
-            changes.push(Change { kind, change_type, topic, texts, reconstructed, witness });
+        for (topic, rules) in differing(&sides).into_iter().take(count) {
+            let (witness, readings) = witness(kind, [from, to], rules);
+            let texts =
+                [0, 1].map(|at| rules[at].map(Rule::text).or_else(|| unstated(&readings[at])));
+            let clauses = [0, 1].map(|at| rules[at].map(Rule::clause).or(readings[at].clause()));
+            // A size from another specification is as unsure as the kind that it is taken for.
+            let own = [from, to].map(|release| own_clause(kind, release));
+            let cited =
+                [0, 1].map(|at| clauses[at].filter(|it| it.release().is_some()).or(own[at]));
+            let reconstructed = cited.iter().flatten().any(|clause| clause.is_reconstructed());
+            changes.push(Change {
+                kind,
+                change_type,
+                topic,
+                texts,
+                clauses,
+                reconstructed,
+                witness,
+                rules: all.clone(),
+            });
         }
     }
     changes
+}
+
+/// What changed in the text alone: the [`requirements`](crate::requirements), and under the topic
+/// `clause` the number of the clause that defines a kind.
+///
+/// ```
+/// use gsmid_compare::{Kind, Release, diff_requirements};
+///
+/// let changes = diff_requirements(Release::R96, Release::R97);
+/// let bsic = changes.iter().find(|change| change.kind() == Kind::Bsic).unwrap();
+/// assert_eq!((bsic.from(), bsic.to()), (Some("4.2.2"), Some("4.3.2")));
+/// ```
+pub fn diff_requirements(from: Release, to: Release) -> Vec<Change> {
+    let mut changes = Vec::new();
+    for &kind in Kind::ALL {
+        let own = [from, to].map(|release| own_clause(kind, release));
+        let mut add = |topic, texts: [Option<&'static str>; 2], clauses: [Option<Clause>; 2]| {
+            let mut cited = [0, 1].into_iter().filter_map(|at| clauses[at].or(own[at]));
+            let reconstructed = cited.any(Clause::is_reconstructed);
+            let change_type = ChangeType::of(texts.map(|text| text.is_some()));
+            let (witness, rules) = Default::default();
+            changes.push(Change {
+                kind,
+                change_type,
+                topic,
+                texts,
+                clauses,
+                reconstructed,
+                witness,
+                rules,
+            });
+        };
+        // A reconstructed release may cite a whole clause for want of its subclauses.
+        let lies_in = |inner: Clause, outer: Clause| {
+            format!("{}.", inner.number()).starts_with(&format!("{}.", outer.number()))
+        };
+        if let [Some(old), Some(new)] = own
+            && !lies_in(old, new)
+            && !lies_in(new, old)
+        {
+            add("clause", own.map(|clause| clause.map(Clause::number)), own);
+        }
+        for (topic, rules) in differing(&[from, to].map(|release| requirements_of(kind, release))) {
+            add(topic, rules.map(|it| it.map(Rule::text)), rules.map(|it| it.map(Rule::clause)));
+        }
+    }
+    changes
+}
+
+impl ChangeType {
+    const fn of(is_there: [bool; 2]) -> Self {
+        match is_there {
+            [false, _] => Self::Added,
+            [_, false] => Self::Removed,
+            _ => Self::Changed,
+        }
+    }
+}
+
+fn own_clause(kind: Kind, release: Release) -> Option<Clause> {
+    kind.definition(release).map(|definition| definition.clause)
+}
+
+/// The topics on which two lists do not say the same, each with what they say.
+fn differing(sides: &[Vec<Rule>; 2]) -> Vec<(&'static str, [Option<Rule>; 2])> {
+    let mut found: Vec<(_, [Option<Rule>; 2])> = Vec::new();
+    for topic in sides.iter().flatten().map(|rule| rule.topic()) {
+        let [old, new] =
+            sides.each_ref().map(|side| side.iter().copied().find(|rule| rule.topic() == topic));
+        if old.map(Rule::text) != new.map(Rule::text)
+            && found.iter().all(|(known, _)| *known != topic)
+        {
+            found.push((topic, [old, new]));
+        }
+    }
+    found
 }
 
 /// What a release that lacks a rule does in its place.
@@ -118,9 +217,9 @@ fn unstated(reading: &Reading) -> Option<&'static str> {
 fn witness(
     kind: Kind,
     releases: [Release; 2],
-    rules: [Option<&Statement>; 2],
+    rules: [Option<Rule>; 2],
 ) -> (Vec<String>, [Reading; 2]) {
-    let probes = rules.into_iter().flatten().flat_map(|rule| {
+    let probes = rules.into_iter().flatten().map(|rule| rule.statement).flat_map(|rule| {
         rule.probes.iter().map(move |probe| {
             let input =
                 Input::new(kind, probe, Options::default().with_nri_length(rule.nri_length));

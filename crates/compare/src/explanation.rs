@@ -11,6 +11,21 @@ pub struct Explanation {
     pub(crate) readings: Vec<Reading>,
 }
 
+/// Something in which the readings of a value may differ.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::Display, strum::EnumString,
+)]
+#[strum(serialize_all = "lowercase")]
+#[non_exhaustive]
+pub enum Aspect {
+    /// The status.
+    Status,
+    /// Which fields there are, or what they hold.
+    Fields,
+    /// The codes of the notes.
+    Notes,
+}
+
 impl Explanation {
     /// The kind that the value was read as.
     pub const fn kind(&self) -> Kind {
@@ -34,9 +49,27 @@ impl Explanation {
 
     /// Whether the releases that define the kind give more than one status.
     pub fn differs(&self) -> bool {
-        let statuses = self.readings.iter().map(Reading::status);
-        let mut statuses = statuses.filter(|&status| status != Status::Undefined);
-        statuses.next().is_some_and(|first| statuses.any(|status| status != first))
+        self.differs_in().any(|aspect| aspect == Aspect::Status)
+    }
+
+    /// All in which the releases that define the kind disagree.
+    ///
+    /// ```
+    /// use gsmid_compare::{Aspect, Input, Kind, Options, Release};
+    ///
+    /// let imei = Input::new(Kind::Imei, "351234567890130", Options::default());
+    /// assert!(imei.explain(&[Release::R96, Release::R97]).differs_in().eq([Aspect::Fields]));
+    /// ```
+    pub fn differs_in(&self) -> impl Iterator<Item = Aspect> {
+        [Aspect::Status, Aspect::Fields, Aspect::Notes].into_iter().filter(|aspect| {
+            let mut defined = self.readings.iter().filter(|it| it.status != Status::Undefined);
+            let Some(first) = defined.next() else { return false };
+            defined.any(|other| match aspect {
+                Aspect::Status => first.status != other.status,
+                Aspect::Fields => first.fields != other.fields,
+                Aspect::Notes => !first.has_notes_of(other),
+            })
+        })
     }
 
     /// What follows from the value in any of the releases, each thing once.

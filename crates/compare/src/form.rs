@@ -1,5 +1,7 @@
 //! The wire forms.
 
+use crate::Release;
+
 /// A coding of identifiers in octets: the value of an element, without its tag and length.
 #[derive(
     Clone,
@@ -59,6 +61,12 @@ pub enum Form {
 impl Form {
     /// Every form.
     pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
+
+    /// Whether the protocol that has it was there in a release. Earlier ones can still read and
+    /// write it.
+    pub fn is_in(self, release: Release) -> bool {
+        self != Self::RanapPlmn || release >= Release::Rel5
+    }
 }
 
 /// The octets that one identifier lies in.

@@ -3,7 +3,8 @@
 //! An [`Input`] is text as people write it, or octets. [`Input::judge`] gives a small `Copy`
 //! [`Verdict`] and builds no text; [`Input::explain`] gives the fields, clause and reason too.
 //! A [`Column`] judges many values of one kind at once.
-//! [`rules`], [`diff`] and [`vectors`] describe the releases themselves.
+//! [`rules`], [`requirements`], [`diff`], [`diff_requirements`] and [`vectors`] describe the releases
+//! themselves. With the feature `serde`, the results serialize with the keys of the command line.
 //!
 //! ```
 //! use gsmid_compare::{Input, Kind, Options, Release, Status};
@@ -36,14 +37,16 @@ mod options;
 mod reading;
 mod registry;
 mod rule;
+#[cfg(feature = "serde")]
+mod serialize;
 mod tidy;
 mod verdict;
 
 pub use column::Column;
 pub use country_code::CountryCode;
 pub use decode::Decoded;
-pub use diff::{Change, ChangeType, diff};
-pub use explanation::Explanation;
+pub use diff::{Change, ChangeType, diff, diff_requirements};
+pub use explanation::{Aspect, Explanation};
 pub use form::{Form, plmn_from_ranap};
 #[doc(no_inline)]
 pub use gsmid_core::{Clause, Error, MncLength, Release};
@@ -54,6 +57,6 @@ pub use kind::Kind;
 pub use note::{Level, Note};
 pub use options::{Options, Origin, Radix};
 pub use reading::{Derived, FieldValue, Reading};
-pub use rule::{Rule, rules, vectors};
+pub use rule::{Rule, requirements, rules, vectors, vectors_of};
 pub use tidy::Cell;
 pub use verdict::{Status, Verdict, Verdicts};

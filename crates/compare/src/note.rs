@@ -14,6 +14,7 @@ use strum::VariantArray;
     Ord,
     Hash,
     strum::Display,
+    strum::EnumString,
     strum::IntoStaticStr,
     strum::VariantArray,
 )]
@@ -74,11 +75,25 @@ pub enum Note {
     ReadAsAnsi,
     /// A national number got the country code that the caller gave.
     CountryCodeAdded,
+    /// The number has no room for both an NDC and a subscriber number.
+    ShortNumber,
+    /// The operator identifier is like the default one, but its MNC or MCC lacks three digits.
+    OperatorIdDigits,
 }
 
 /// How much a [`Note`] matters.
 #[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::Display, strum::IntoStaticStr,
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    strum::Display,
+    strum::EnumString,
+    strum::IntoStaticStr,
 )]
 #[strum(serialize_all = "lowercase")]
 #[non_exhaustive]
@@ -121,6 +136,8 @@ impl Note {
             | Self::TooLongForMap
             | Self::TooWideForRadio
             | Self::NeedsHlr
+            | Self::ShortNumber
+            | Self::OperatorIdDigits
             | Self::ApnCharacters => Level::Warning,
         }
     }

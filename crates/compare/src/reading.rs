@@ -73,10 +73,12 @@ impl Reading {
 
     /// Whether another reading has the same status, fields and note codes.
     pub fn agrees_with(&self, other: &Self) -> bool {
+        self.status == other.status && self.fields == other.fields && self.has_notes_of(other)
+    }
+
+    pub(crate) fn has_notes_of(&self, other: &Self) -> bool {
         let code = |(note, _)| note;
-        self.status == other.status
-            && self.fields == other.fields
-            && self.notes().map(code).eq(other.notes().map(code))
+        self.notes().map(code).eq(other.notes().map(code))
     }
 }
 

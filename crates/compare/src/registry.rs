@@ -22,24 +22,27 @@ struct Catalogue(Vec<Option<Definition>>);
 /// The TLLI tables of all releases, whose rules are cut alike so that they can be compared.
 const TLLI_TABLES: &[&[TlliRow]] = &[R97::TLLIS.value, Rel5::TLLIS.value];
 
+/// An edition whose IMSI and IMEI have a known shape.
+trait Shaped:
+    Edition<ImsiShape: subscriber::Split<Self>, ImeiShape: equipment::TypeCode<Self>>
+{
+}
+impl<E: Edition<ImsiShape: subscriber::Split<E>, ImeiShape: equipment::TypeCode<E>>> Shaped for E {}
+
+// Each layer builds on the one before.
 impl Catalogue {
     fn of(release: Release) -> Self {
         let empty = Self(Kind::ALL.iter().map(|_| None).collect());
         match release {
-            Release::Phase2 => empty.common::<Phase2>(),
-            Release::R96 => empty.common::<R96>().phase2_plus::<R96>(),
-            Release::R97 => empty.common::<R97>().phase2_plus::<R97>().gprs::<R97>(),
-            Release::Rel5 => {
-                empty.common::<Rel5>().phase2_plus::<Rel5>().gprs::<Rel5>().rel5_plus::<Rel5>()
-            }
+            Release::Phase2 => empty.common::<Phase2>().require::<Phase2>(),
+            Release::R96 => empty.phase2_plus::<R96>().require::<R96>(),
+            Release::R97 => empty.gprs::<R97>().require::<R97>(),
+            Release::Rel5 => empty.rel5_plus::<Rel5>().require::<Rel5>(),
             _ => unimplemented!("{release} is not registered"),
         }
     }
 
-    fn common<E>(self) -> Self
-    where
-        E: Edition<ImsiShape: subscriber::Split<E>, ImeiShape: equipment::TypeCode<E>>,
-    {
+    fn common<E: Shaped>(self) -> Self {
         self.add(Kind::Imsi, subscriber::imsi::<E>())
             .add(Kind::HlrId, subscriber::hlr_id::<E>())
             .add(Kind::Tmsi, temporary::tmsi::<E>())
@@ -63,15 +66,17 @@ impl Catalogue {
             .add(Kind::Imeisv, equipment::imeisv::<E>())
     }
 
-    fn phase2_plus<E: Phase2Plus>(self) -> Self {
-        self.add(Kind::GroupId, group::group_id::<E>())
+    fn phase2_plus<E: Shaped + Phase2Plus>(self) -> Self {
+        self.common::<E>()
+            .add(Kind::GroupId, group::group_id::<E>())
             .add(Kind::GroupCallAreaId, group::area_id::<E>())
             .add(Kind::GroupCallRef, group::call_reference::<E>())
             .add(Kind::Ssn, ssn::ssn::<E>())
     }
 
-    fn gprs<E: Gprs>(self) -> Self {
-        self.add(Kind::PTmsi, temporary::p_tmsi::<E>())
+    fn gprs<E: Shaped + Gprs>(self) -> Self {
+        self.phase2_plus::<E>()
+            .add(Kind::PTmsi, temporary::p_tmsi::<E>())
             .add(Kind::Tlli, temporary::tlli::<E>(TLLI_TABLES))
             .add(Kind::PdpAddress, address::pdp_address::<E>())
             .add(Kind::Rac, area::rac::<E>())
@@ -83,8 +88,9 @@ impl Catalogue {
             .amend(Kind::Tmsi, temporary::with_node)
     }
 
-    fn rel5_plus<E: Rel5Plus>(self) -> Self {
-        self.add(Kind::PTmsiSignature, temporary::signature::<E>())
+    fn rel5_plus<E: Shaped + Rel5Plus>(self) -> Self {
+        self.gprs::<E>()
+            .add(Kind::PTmsiSignature, temporary::signature::<E>())
             .add(Kind::Sai, utran::sai::<E>())
             .add(Kind::RncId, utran::rnc_id::<E>())
             .add(Kind::CnId, utran::cn_id::<E>())
@@ -103,6 +109,17 @@ impl Catalogue {
             .amend(Kind::PTmsi, temporary::with_nri::<E>)
             .amend(Kind::Tlli, temporary::with_nri_of_p_tmsi::<E>)
             .amend(Kind::Rai, area::with_dns_name::<E>)
+    }
+
+    /// Files each requirement under the kind that has the name of its subject.
+    fn require<E: Edition>(mut self) -> Self {
+        for &requirement in E::REQUIREMENTS {
+            let subject = format!("{:?}", requirement.value.subject);
+            let index = Kind::ALL.iter().position(|kind| format!("{kind:?}") == subject);
+            let definition = index.and_then(|index| self.0[index].as_mut());
+            definition.expect("a requirement is about a kind of its release").require(requirement);
+        }
+        self
     }
 
     fn add(mut self, kind: Kind, definition: Definition) -> Self {
@@ -159,6 +176,11 @@ impl Kind {
     pub fn forms(self) -> impl Iterator<Item = Form> {
         let newest = self.entry().definitions().last();
         newest.into_iter().flat_map(|definition| &definition.encoders).map(|&(form, _)| form)
+    }
+
+    /// Whether a release has this kind of identifier.
+    pub fn is_in(self, release: Release) -> bool {
+        self.definition(release).is_some()
     }
 
     /// The radix that its binary numbers are printed in, if it has any: hex for a bit string such

@@ -1,16 +1,22 @@
-//! The rules of a release, and the values at their boundaries.
+//! The rules and requirements of a release, and the values at the boundaries of its rules.
 
 use crate::definition::Statement;
 use crate::{Clause, Kind, Release};
 
 /// One thing that a release says about one kind of identifier.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rule {
+    release: Release,
     kind: Kind,
-    statement: &'static Statement,
+    pub(crate) statement: &'static Statement,
 }
 
 impl Rule {
+    /// The release that says it.
+    pub const fn release(self) -> Release {
+        self.release
+    }
+
     /// The kind that it is about.
     pub const fn kind(self) -> Kind {
         self.kind
@@ -41,13 +47,30 @@ impl Rule {
 /// assert!(rules(Release::R97).any(|rule| rule.kind() == Kind::Tlli));
 /// ```
 pub fn rules(release: Release) -> impl Iterator<Item = Rule> {
-    Kind::ALL.iter().flat_map(move |&kind| {
-        statements(kind, release).iter().map(move |statement| Rule { kind, statement })
-    })
+    Kind::ALL.iter().flat_map(move |&kind| rules_of(kind, release))
 }
 
-pub(crate) fn statements(kind: Kind, release: Release) -> &'static [Statement] {
-    kind.definition(release).map_or(&[], |definition| &definition.rules)
+/// What a release asks that no single value can show, such as who allocates an identifier. Those in
+/// which all releases agree are left out.
+///
+/// ```
+/// use gsmid_compare::{Kind, Release, requirements};
+///
+/// let of_ci = requirements(Release::R97).find(|rule| rule.kind() == Kind::Ci).unwrap();
+/// assert_eq!((of_ci.topic(), of_ci.clause().number()), ("uniqueness", "4.3.1"));
+/// ```
+pub fn requirements(release: Release) -> impl Iterator<Item = Rule> {
+    Kind::ALL.iter().flat_map(move |&kind| requirements_of(kind, release))
+}
+
+pub(crate) fn rules_of(kind: Kind, release: Release) -> Vec<Rule> {
+    let statements = kind.definition(release).into_iter().flat_map(|it| &it.rules);
+    statements.map(|statement| Rule { release, kind, statement }).collect()
+}
+
+pub(crate) fn requirements_of(kind: Kind, release: Release) -> Vec<Rule> {
+    let statements = kind.definition(release).into_iter().flat_map(|it| &it.requirements);
+    statements.map(|statement| Rule { release, kind, statement }).collect()
 }
 
 /// Values on both sides of each boundary that any release sets for `kind`.
@@ -58,9 +81,14 @@ pub(crate) fn statements(kind: Kind, release: Release) -> &'static [Statement] {
 /// assert_eq!(vectors(Kind::Rac), ["0", "255", "256"]);
 /// ```
 pub fn vectors(kind: Kind) -> Vec<&'static str> {
+    vectors_of(kind, Release::ALL)
+}
+
+/// The same for the boundaries of some releases.
+pub fn vectors_of(kind: Kind, releases: &[Release]) -> Vec<&'static str> {
     let mut values = Vec::new();
-    let statements = Release::ALL.iter().rev().flat_map(|&release| statements(kind, release));
-    for probe in statements.flat_map(|statement| &statement.probes) {
+    let rules = releases.iter().rev().flat_map(|&release| rules_of(kind, release));
+    for probe in rules.flat_map(|rule| &rule.statement.probes) {
         if !values.contains(&probe.as_str()) {
             values.push(probe.as_str());
         }

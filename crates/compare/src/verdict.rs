@@ -15,6 +15,7 @@ use crate::{Note, Release};
     Ord,
     Hash,
     strum::Display,
+    strum::EnumString,
     strum::IntoStaticStr,
     strum::VariantArray,
 )]

@@ -62,12 +62,13 @@ impl<E: Gprs> Limits<E> {
     pub const P_TMSI: Limit = PTmsi::WIDTH;
     pub const P_TMSI_VALUES: Limit = PTmsi::RESERVED;
     pub const TLLI: Limit = Tlli::<E>::WIDTH;
-    pub const RAC: Limit = Rac::RANGE;
+    pub const RAC: Limit = Rac::RANGE.cited(E::GPRS_CLAUSES.rac);
     pub const PDP_ADDRESS: Limit = PdpAddress::FORM;
     pub const GSN_ADDRESS: Limit = GsnAddress::FORM;
     pub const GSN_ADDRESS_HEADER: Limit = GsnAddress::HEADER;
     pub const APN: Limit = Apn::<E>::LENGTH;
     pub const APN_LABELS: Limit = Apn::<E>::LABELS;
+    pub const APN_LABEL_LENGTH: Limit = Apn::<E>::LABEL_LENGTH;
     pub const NETWORK_ID: Limit = Apn::<E>::NETWORK_LENGTH;
     pub const NETWORK_ID_FORM: Limit = Apn::<E>::NETWORK_FORM;
     pub const OPERATOR_ID: Limit = ApnOperatorId::<E>::FORM;

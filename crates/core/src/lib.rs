@@ -1,8 +1,9 @@
 //! What every release of GSM 03.03 / 3GPP TS 23.003 shares.
 //!
-//! Programs depend on `gsmid` or on one edition crate, which export these types under the rules of
-//! one release. A type with a parameter `E` reads its limits from that release's [`Edition`]; a
-//! type without one is the same in every release that has it.
+//! Each edition exports these types under the rules of its release. A type with a parameter `E`
+//! reads its limits from that [`Edition`]; a type without one is the same in every release that
+//! exports it. Code for several releases at once finds them as `gsmid::generic`, and bounds `E` by
+//! what it needs: [`Edition`], [`Phase2Plus`], [`Gprs`] or [`Rel5Plus`].
 //!
 //! Every identifier is `Copy` and checked when it is made. It parses with `FromStr`, prints its
 //! canonical text with `Display` and, with the `serde` feature, is stored as that text.
@@ -21,7 +22,7 @@ pub use areas::{
     Beacon, Bsic, Cgi, Ci, CnDomainId, CnId, GlobalId, Lac, Lai, LsaId, LsaScope, Mcc, Mnc,
     MncLength, NccCountry, Plmn, Rac, Rai, RncId, Sai, SnaId,
 };
-pub use equipment::{Ctsmsi, CtsmsiType, Fpbi, FpbiClass, Ifpei, Ifpsi, Imei, Imeisv};
+pub use equipment::{Ctsmsi, CtsmsiType, EquipmentId, Fpbi, FpbiClass, Ifpei, Ifpsi, Imei, Imeisv};
 pub use kit::{
     Clause, Digits, Edition, Error, ErrorKind, Field, Gprs, MaybeReserved, Octets, Phase2Plus,
     Rel5Plus, Release, Reserved, SsnUse, TlliType,

@@ -9,11 +9,12 @@ fn main() {
     for text in vectors(Kind::Lai) {
         let input = Input::new(Kind::Lai, text, Options::default());
         let explanation = input.explain(&nodes);
-        if !explanation.differs() {
+        let aspects: Vec<_> = explanation.differs_in().collect();
+        if aspects.is_empty() {
             continue;
         }
         if let Some(Ok(octets)) = input.encode(Form::Lai, Release::Rel5) {
-            println!("send LAI {text} as {octets:02x?}");
+            println!("send LAI {text} as {octets:02x?}: they differ in {aspects:?}");
         }
         for reading in explanation.readings() {
             let (release, reason) = (reading.release().title(), reading.reason().unwrap_or(""));

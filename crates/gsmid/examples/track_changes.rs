@@ -1,19 +1,37 @@
-//! Tracking the specification: what each release changed in the identifiers that it inherited.
+//! Tracking the specification: what a release changed, pinned as a snapshot with insta. A change in
+//! gsmid's reading of the texts then shows up in review.
 //!
-//! `cargo run -p gsmid --features compare --example track_changes`
+//! `cargo run -p gsmid --features compare,serde --example track_changes`
 
-use gsmid::compare::{Release, diff};
+use gsmid::compare::{Change, Kind, Release, diff, diff_requirements};
 
 fn main() {
-    for pair in Release::ALL.windows(2) {
-        println!("{} to {}", pair[0].title(), pair[1].title());
-        for change in diff(pair[0], pair[1]) {
-            match change.from().zip(change.to()) {
-                Some((from, to)) => {
-                    println!("  {} {}: {from} -> {to}", change.kind().title(), change.topic());
-                }
-                None => println!("  {} {}", change.kind().title(), change.change_type()),
-            }
-        }
+    let (from, to) = (Release::R97, Release::Rel5);
+    let changes = [diff(from, to), diff_requirements(from, to)].concat();
+    for change in &changes {
+        let clause = change.to_clause().or(change.from_clause()).map_or("", |it| it.number());
+        let (kind, topic) = (change.kind().title(), change.topic());
+        println!("{clause:10} {kind}, {topic}: {}", change.change_type());
     }
+
+    let watched: Vec<&Change> = changes.iter().filter(|it| it.kind() == Kind::Lmsi).collect();
+    insta::assert_json_snapshot!(watched, @r#"
+    [
+      {
+        "kind": "lmsi",
+        "change": "changed",
+        "topic": "values",
+        "from": "any value",
+        "to": "any value but 0x00000000",
+        "from_clause": "2.5",
+        "to_clause": "2.5",
+        "reconstructed": false,
+        "witness": [
+          "explain",
+          "lmsi",
+          "0x00000000"
+        ]
+      }
+    ]
+    "#);
 }

@@ -8,7 +8,7 @@
 //! | `r96-5x` | `gsmid::r96`: Release 1996 (GSM 03.03 v5.3.1) |
 //! | `r97-6x` | `gsmid::r97`: Release 1997 (TS 03.03 v6.8.0) |
 //! | `rel5` | `gsmid::rel5`: Release 5 (TS 23.003 v5) |
-//! | `serde` | `Serialize` and `Deserialize` for the identifiers, as their text |
+//! | `serde` | `Serialize` and `Deserialize` for the identifiers, as their text; `Serialize` for the results of `compare` |
 //! | `compare` | `gsmid::compare`: all releases at run time; needs `std` |
 //!
 //! ```
@@ -22,41 +22,53 @@
 //! on, the root names are gone. Cargo merges the features that all crates of a build ask for, and
 //! a compile error is better than a silent change of release. So **a library names the module**,
 //! and only a program that controls its whole build uses the root.
+//!
+//! One function serves several releases through [`generic`], which is always there:
+//!
+//! ```
+//! use gsmid::generic::{Edition, Error, Lai};
+//!
+//! fn read<E: Edition>(text: &str) -> Result<Lai<E>, Error> {
+//!     text.parse()
+//! }
+//! # #[cfg(feature = "phase2-4x")]
+//! assert!(read::<gsmid::phase2::Phase2>("310-260-4660").is_err());
+//! ```
 #![no_std]
+#![expect(unexpected_cfgs, reason = "one condition is there only to be quoted")]
 
 #[cfg(feature = "compare")]
 #[doc(inline)]
 pub use gsmid_compare as compare;
-#[cfg(feature = "phase2-4x")]
 #[doc(inline)]
-pub use gsmid_phase2_4x as phase2;
-#[cfg(feature = "r96-5x")]
-#[doc(inline)]
-pub use gsmid_r96_5x as r96;
-#[cfg(feature = "r97-6x")]
-#[doc(inline)]
-pub use gsmid_r97_6x as r97;
-#[cfg(feature = "rel5")]
-#[doc(inline)]
-pub use gsmid_rel5 as rel5;
+pub use gsmid_core as generic;
 
-#[cfg(all(
-    feature = "phase2-4x",
-    not(any(feature = "r96-5x", feature = "r97-6x", feature = "rel5"))
-))]
-pub use phase2::*;
-#[cfg(all(
-    feature = "r96-5x",
-    not(any(feature = "phase2-4x", feature = "r97-6x", feature = "rel5"))
-))]
-pub use r96::*;
-#[cfg(all(
-    feature = "r97-6x",
-    not(any(feature = "phase2-4x", feature = "r96-5x", feature = "rel5"))
-))]
-pub use r97::*;
-#[cfg(all(
-    feature = "rel5",
-    not(any(feature = "phase2-4x", feature = "r96-5x", feature = "r97-6x"))
-))]
-pub use rel5::*;
+/// Gives each edition its module, and the root to the one that is on alone.
+macro_rules! editions {
+    ([$($before:literal)*]) => {};
+    ([$($before:literal)*] $feature:literal => $source:ident as $module:ident, $($after:literal => $next:ident as $name:ident,)*) => {
+        #[cfg(feature = $feature)]
+        #[doc(inline)]
+        pub use $source as $module;
+        #[cfg(all(feature = $feature, not(any($(feature = $before,)* $(feature = $after,)*))))]
+        pub use $module::*;
+
+        editions!([$($before)* $feature] $($after => $next as $name,)*);
+    };
+}
+
+editions!([]
+    "phase2-4x" => gsmid_phase2_4x as phase2,
+    "r96-5x" => gsmid_r96_5x as r96,
+    "r97-6x" => gsmid_r97_6x as r97,
+    "rel5" => gsmid_rel5 as rel5,
+);
+
+// This is never compiled. Where one of these names is missing, rustc quotes the condition.
+#[cfg(
+    gsmid_needs = "exactly one release feature that has it; or name the module, as in gsmid::rel5::Imsi"
+)]
+pub use one_release::{
+    Apn, Bsic, Cgi, Ci, Error, HlrId, Imei, Imeisv, Imsi, Lac, Lai, Lmsi, MaybeReserved, Mcc, Mnc,
+    MobileIdentity, Msisdn, PTmsi, Plmn, Rac, Rai, Sai, Ssn, Tlli, Tmsi,
+};

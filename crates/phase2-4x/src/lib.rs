@@ -9,7 +9,8 @@
 //! | [`Lmsi`] | any value, zero too |
 //! | GPRS, group calls, subsystem numbers | none |
 //!
-//! An [`Imei`] does offer the check digit that labels print, though no rule here asks for it.
+//! A few helpers go beyond the text, and change no verdict: the check digit that labels print on an
+//! [`Imei`], and RANAP's coding of a [`Plmn`].
 //!
 //! ```
 //! use gsmid_phase2_4x::Tmsi;
@@ -19,14 +20,16 @@
 //! ```
 #![no_std]
 
-mod aliases;
+mod cite;
+mod requirements;
 mod rules;
 
-pub use aliases::*;
 #[doc(inline)]
 pub use gsmid_core::{
-    Beacon, Bsic, Ci, Clause, DataNumber, Digits, E164, EntityNumber, Error, ErrorKind, Field,
-    HandoverNumber, Lac, LocationNumber, MaybeReserved, Mcc, Msisdn, Msrn, NccCountry, Octets,
-    PointCode, Release, Reserved, Rszi, Subaddress, Tmsi, UpdateStatus,
+    Beacon, Bsic, Ci, Clause, DataNumber, Digits, E164, EntityNumber, EquipmentId, Error,
+    ErrorKind, Field, HandoverNumber, Lac, LocationNumber, MaybeReserved, Mcc, Msisdn, Msrn,
+    NccCountry, Octets, PointCode, Release, Reserved, Rszi, Subaddress, Tmsi, UpdateStatus,
 };
 pub use rules::Phase2;
+
+gsmid_core::aliases!(Phase2: Edition<FixedMnc, TacFac>);

@@ -1,22 +1,23 @@
 //! What GSM Phase 2 (GSM 03.03 v4.9.0) says, each value beside its clause.
 
+use gsmid_core::Release;
 use gsmid_core::internal::{
-    Cited, Clauses, FixedMnc, LastDigit, MncRule, Rules, TacFac, clause_in,
+    Cited, Clauses, FixedMnc, LastDigit, MncRule, Requirement, Rules, TacFac,
 };
-use gsmid_core::{Clause, Release};
+
+use crate::cite::clause;
+use crate::requirements::REQUIREMENTS;
 
 /// Marks a core type as following GSM Phase 2 (GSM 03.03 v4.9.0).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Phase2 {}
 
-const fn clause(number: &'static str) -> Clause {
-    clause_in(Release::Phase2, number)
-}
-
 impl Rules for Phase2 {
     type ImsiShape = FixedMnc;
     type ImeiShape = TacFac;
 
+    const TEXT: Release = Release::Phase2;
+    const REQUIREMENTS: &[Cited<Requirement>] = REQUIREMENTS;
     const MNC: Cited<MncRule> = Cited::new(MncRule::TwoDigits, clause("2.2"));
     const LAI_MNC_DIGITS: Cited<usize> = Cited::new(2, clause("4.1"));
     const ESCAPE_PLMN_RESERVED: Cited<bool> = Cited::new(false, clause("4.1"));
@@ -24,6 +25,7 @@ impl Rules for Phase2 {
     const IMEI_LAST_DIGIT: Cited<LastDigit> = Cited::new(LastDigit::Spare, clause("6.2.1"));
     const CLAUSES: Clauses = Clauses {
         imsi: clause("2.2"),
+        imsi_digits: clause("2.3"),
         tmsi: clause("2.4"),
         msisdn: clause("3.3"),
         msrn: clause("3.4"),

@@ -2,9 +2,9 @@
 
 use core::fmt;
 
-use gsmid_core::internal::{Allowed, Found, Limit};
+use gsmid_core::internal::{Allowed, Found, Limit, pad};
 
-use crate::rules::clause;
+use crate::cite::clause;
 use crate::{Error, Field, Ssn, SsnUse};
 
 /// A day of the Gregorian calendar.
@@ -41,7 +41,7 @@ impl Date {
 
 impl fmt::Display for Date {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:04}-{:02}-{:02}", self.year, self.month, self.day)
+        pad(f, format_args!("{:04}-{:02}-{:02}", self.year, self.month, self.day))
     }
 }
 

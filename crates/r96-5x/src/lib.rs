@@ -18,17 +18,20 @@
 //! ```
 #![no_std]
 
-mod aliases;
 mod cap;
+mod cite;
+mod requirements;
 mod rules;
 
-pub use aliases::*;
 pub use cap::{CapNode, Date, Obligation};
 #[doc(inline)]
 pub use gsmid_core::{
-    Beacon, Bsic, Ci, Clause, DataNumber, Digits, E164, EntityNumber, Error, ErrorKind, Field,
-    GroupCallAreaId, GroupId, GroupWidth, HandoverNumber, Lac, LocationNumber, MaybeReserved, Mcc,
-    Msisdn, Msrn, NccCountry, Octets, PointCode, Release, Reserved, Rszi, SsnRange, SsnUse,
-    Subaddress, Tmsi, UpdateStatus,
+    Beacon, Bsic, Ci, Clause, DataNumber, Digits, E164, EntityNumber, EquipmentId, Error,
+    ErrorKind, Field, GroupCallAreaId, GroupId, GroupWidth, HandoverNumber, Lac, LocationNumber,
+    MaybeReserved, Mcc, Msisdn, Msrn, NccCountry, Octets, PointCode, Release, Reserved, Rszi,
+    SsnRange, SsnUse, Subaddress, Tmsi, UpdateStatus,
 };
 pub use rules::R96;
+
+gsmid_core::aliases!(R96: Edition<FixedMnc, TacFac>);
+gsmid_core::aliases!(R96: Phase2Plus);

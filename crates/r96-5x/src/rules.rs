@@ -1,22 +1,23 @@
 //! What GSM Release 1996 (GSM 03.03 v5.3.1) says, each value beside its clause.
 
 use gsmid_core::internal::{
-    Cited, Clauses, FixedMnc, LastDigit, MncRule, Phase2PlusRules, Rules, TacFac, clause_in,
+    Cited, Clauses, FixedMnc, LastDigit, MncRule, Phase2PlusRules, Requirement, Rules, TacFac,
 };
 use gsmid_core::{Clause, Release, SsnUse};
+
+use crate::cite::clause;
+use crate::requirements::REQUIREMENTS;
 
 /// Marks a core type as following GSM Release 1996 (GSM 03.03 v5.3.1).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum R96 {}
 
-pub(crate) const fn clause(number: &'static str) -> Clause {
-    clause_in(Release::R96, number)
-}
-
 impl Rules for R96 {
     type ImsiShape = FixedMnc;
     type ImeiShape = TacFac;
 
+    const TEXT: Release = Release::R96;
+    const REQUIREMENTS: &[Cited<Requirement>] = REQUIREMENTS;
     const MNC: Cited<MncRule> = Cited::new(MncRule::TwoDigits, clause("2.2"));
     const LAI_MNC_DIGITS: Cited<usize> = Cited::new(2, clause("4.1"));
     const ESCAPE_PLMN_RESERVED: Cited<bool> = Cited::new(false, clause("4.1"));
@@ -24,6 +25,7 @@ impl Rules for R96 {
     const IMEI_LAST_DIGIT: Cited<LastDigit> = Cited::new(LastDigit::Spare, clause("6.2.1"));
     const CLAUSES: Clauses = Clauses {
         imsi: clause("2.2"),
+        imsi_digits: clause("2.3"),
         tmsi: clause("2.4"),
         msisdn: clause("3.3"),
         msrn: clause("3.4"),
@@ -43,6 +45,7 @@ impl Rules for R96 {
 }
 
 impl Phase2PlusRules for R96 {
+    const BINARY_GROUP_NUMBERS: bool = true;
     const GROUP_ID: Clause = clause("7.1");
     const GROUP_CALL_AREA_ID: Clause = clause("7.2");
     const GROUP_CALL_REF_OCTETS: Cited<Option<u32>> = Cited::new(Some(4), clause("7.3"));

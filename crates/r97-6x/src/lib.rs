@@ -22,16 +22,20 @@
 //! ```
 #![no_std]
 
-mod aliases;
+mod cite;
+mod requirements;
 mod rules;
 
-pub use aliases::*;
 #[doc(inline)]
 pub use gsmid_core::{
-    Beacon, Bsic, Ci, Clause, DataNumber, Digits, E164, EfAd, EntityNumber, Error, ErrorKind,
-    Field, GroupCallAreaId, GroupId, GroupWidth, GsnAddress, HandoverNumber, Lac, LocationNumber,
-    MaybeReserved, Mcc, MncLength, Msisdn, Msrn, NccCountry, Node, Octets, PTmsi, PdpAddress,
-    PointCode, Rac, Release, Reserved, Rszi, SsnRange, SsnUse, Subaddress, TlliType, Tmsi,
-    UpdateStatus,
+    Beacon, Bsic, Ci, Clause, DataNumber, Digits, E164, EfAd, EntityNumber, EquipmentId, Error,
+    ErrorKind, Field, GroupCallAreaId, GroupId, GroupWidth, GsnAddress, HandoverNumber, Lac,
+    LocationNumber, MaybeReserved, Mcc, MncLength, Msisdn, Msrn, NccCountry, Node, Octets, PTmsi,
+    PdpAddress, PointCode, Rac, Release, Reserved, Rszi, SsnRange, SsnUse, Subaddress, TlliType,
+    Tmsi, UpdateStatus,
 };
 pub use rules::R97;
+
+gsmid_core::aliases!(R97: Edition<OpenMnc, Tac8>);
+gsmid_core::aliases!(R97: Phase2Plus);
+gsmid_core::aliases!(R97: Gprs);

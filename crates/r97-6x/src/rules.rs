@@ -2,22 +2,23 @@
 
 use gsmid_core::internal::{
     ApnCharacters, Cited, Clauses, GprsClauses, GprsRules, LastDigit, MncRule, OpenMnc,
-    Phase2PlusRules, Rules, Tac8, TlliRow, clause_in,
+    Phase2PlusRules, Requirement, Rules, Tac8, TlliRow,
 };
 use gsmid_core::{Clause, Release, SsnUse, TlliType};
+
+use crate::cite::clause;
+use crate::requirements::REQUIREMENTS;
 
 /// Marks a core type as following GSM Release 1997 (TS 03.03 v6.8.0).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum R97 {}
 
-const fn clause(number: &'static str) -> Clause {
-    clause_in(Release::R97, number)
-}
-
 impl Rules for R97 {
     type ImsiShape = OpenMnc;
     type ImeiShape = Tac8;
 
+    const TEXT: Release = Release::R97;
+    const REQUIREMENTS: &[Cited<Requirement>] = REQUIREMENTS;
     const MNC: Cited<MncRule> = Cited::new(MncRule::ThreeForGprs, clause("2.2"));
     const LAI_MNC_DIGITS: Cited<usize> = Cited::new(2, clause("4.1"));
     const ESCAPE_PLMN_RESERVED: Cited<bool> = Cited::new(false, clause("4.1"));
@@ -25,6 +26,7 @@ impl Rules for R97 {
     const IMEI_LAST_DIGIT: Cited<LastDigit> = Cited::new(LastDigit::Spare, clause("6.2.1"));
     const CLAUSES: Clauses = Clauses {
         imsi: clause("2.2"),
+        imsi_digits: clause("2.3"),
         tmsi: clause("2.4"),
         msisdn: clause("3.3"),
         msrn: clause("3.4"),
@@ -44,6 +46,7 @@ impl Rules for R97 {
 }
 
 impl Phase2PlusRules for R97 {
+    const BINARY_GROUP_NUMBERS: bool = false;
     const GROUP_ID: Clause = clause("7.1");
     const GROUP_CALL_AREA_ID: Clause = clause("7.2");
     const GROUP_CALL_REF_OCTETS: Cited<Option<u32>> = Cited::new(None, clause("7.3"));
@@ -84,6 +87,7 @@ impl GprsRules for R97 {
         ipv4_address: clause("3.7"),
         ipv6_address: clause("3.8"),
         rai: clause("4.2"),
+        rac: clause("4.2"),
         gsn_address: clause("5.1"),
         apn: clause("9.1"),
         apn_operator_id: clause("9.1.2"),

@@ -30,18 +30,24 @@
 //! ```
 #![no_std]
 
-mod aliases;
+mod cite;
 mod cn_domain;
+mod requirements;
 mod rules;
 
-pub use aliases::*;
 pub use cn_domain::CnDomainId;
 #[doc(inline)]
 pub use gsmid_core::{
-    Beacon, Bsic, Ci, Clause, CtsmsiType, DataNumber, Digits, E164, EfAd, EntityNumber, Error,
-    ErrorKind, Field, FpbiClass, GroupCallAreaId, GroupId, GroupWidth, GsnAddress, HandoverNumber,
-    ImpuScheme, ImsDomainForm, Lac, LocationNumber, LsaScope, MaybeReserved, Mcc, MncLength,
-    Msisdn, Msrn, NccCountry, Node, Octets, PTmsi, PdpAddress, PointCode, Rac, Release, Reserved,
-    Rszi, SsnRange, SsnUse, Subaddress, TlliType, Tmsi, UpdateStatus,
+    Beacon, Bsic, Ci, Clause, CtsmsiType, DataNumber, Digits, E164, EfAd, EntityNumber,
+    EquipmentId, Error, ErrorKind, Field, FpbiClass, GroupCallAreaId, GroupId, GroupWidth,
+    GsnAddress, HandoverNumber, ImpuScheme, ImsDomainForm, Lac, LocationNumber, LsaScope,
+    MaybeReserved, Mcc, MncLength, Msisdn, Msrn, NccCountry, Node, Octets, PTmsi, PdpAddress,
+    PointCode, Rac, Release, Reserved, Rszi, SsnRange, SsnUse, Subaddress, TlliType, Tmsi,
+    UpdateStatus,
 };
 pub use rules::Rel5;
+
+gsmid_core::aliases!(Rel5: Edition<OpenMnc, Tac8>);
+gsmid_core::aliases!(Rel5: Phase2Plus);
+gsmid_core::aliases!(Rel5: Gprs);
+gsmid_core::aliases!(Rel5: Rel5Plus);

@@ -2,27 +2,23 @@
 
 use gsmid_core::internal::{
     ApnCharacters, Cited, Clauses, GprsClauses, GprsRules, LastDigit, MncRule, OpenMnc,
-    Phase2PlusRules, Rel5Clauses, Rel5PlusRules, Rules, Tac8, TlliRow, clause_in, reconstructed_in,
+    Phase2PlusRules, Rel5Clauses, Rel5PlusRules, Requirement, Rules, Tac8, TlliRow,
 };
 use gsmid_core::{Clause, Release, SsnUse, TlliType};
+
+use crate::cite::{clause, reconstructed};
+use crate::requirements::REQUIREMENTS;
 
 /// Marks a core type as following 3GPP Release 5 (TS 23.003 v5).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Rel5 {}
 
-const fn clause(number: &'static str) -> Clause {
-    clause_in(Release::Rel5, number)
-}
-
-/// A clause after 4.2, where the text at hand ends.
-const fn reconstructed(number: &'static str) -> Clause {
-    reconstructed_in(Release::Rel5, number)
-}
-
 impl Rules for Rel5 {
     type ImsiShape = OpenMnc;
     type ImeiShape = Tac8;
 
+    const TEXT: Release = Release::Rel5;
+    const REQUIREMENTS: &[Cited<Requirement>] = REQUIREMENTS;
     const MNC: Cited<MncRule> = Cited::new(MncRule::ByMcc, clause("2.2"));
     const LAI_MNC_DIGITS: Cited<usize> = Cited::new(3, clause("4.1"));
     const ESCAPE_PLMN_RESERVED: Cited<bool> = Cited::new(true, clause("4.1"));
@@ -31,6 +27,7 @@ impl Rules for Rel5 {
         Cited::new(LastDigit::CheckDigit, reconstructed("Annex B"));
     const CLAUSES: Clauses = Clauses {
         imsi: clause("2.2"),
+        imsi_digits: clause("2.3"),
         tmsi: clause("2.4"),
         msisdn: clause("3.3"),
         msrn: clause("3.4"),
@@ -50,6 +47,7 @@ impl Rules for Rel5 {
 }
 
 impl Phase2PlusRules for Rel5 {
+    const BINARY_GROUP_NUMBERS: bool = false;
     const GROUP_ID: Clause = reconstructed("7.1");
     const GROUP_CALL_AREA_ID: Clause = reconstructed("7.2");
     const GROUP_CALL_REF_OCTETS: Cited<Option<u32>> = Cited::new(None, reconstructed("7.3"));
@@ -100,6 +98,7 @@ impl GprsRules for Rel5 {
         ipv4_address: clause("3.7"),
         ipv6_address: clause("3.8"),
         rai: clause("4.2"),
+        rac: reconstructed("4.2"),
         gsn_address: reconstructed("5.1"),
         apn: reconstructed("9.1"),
         apn_operator_id: reconstructed("9.1.2"),

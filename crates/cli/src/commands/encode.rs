@@ -25,8 +25,9 @@ pub fn encode(args: &Encode, out: &mut dyn Write) -> Result<Exit> {
     }
     let input = Input::new(kind, &text, args.judging.options());
     let explanation = input.explain(&releases);
+    let encode = if args.form.is_some() { Encoding::of } else { Encoding::offered };
     let encodings: Vec<_> =
-        forms.iter().filter_map(|&form| Encoding::of(&input, form, &releases)).collect();
+        forms.iter().filter_map(|&form| encode(&input, form, &releases)).collect();
     let mut values = Values::new(out, args.format);
     if encodings.is_empty() {
         values.explanation(&explanation)?;

@@ -2,112 +2,140 @@
 
 use std::io::{self, Write};
 
-use gsmid_compare::{Change, Release};
-use serde::Serialize;
+use gsmid_compare::{Change, Clause, Release, Rule};
 
 use super::format::ListFormat;
-use super::json::{self, Text};
+use super::json;
 use super::text::{BOLD, DAGGER_LEGEND, DIM, dagger, join, paint, wrap};
 
-pub fn rules(out: &mut dyn Write, release: Release, format: ListFormat) -> io::Result<()> {
-    #[derive(Serialize)]
-    struct Record<'a> {
-        release: &'a str,
-        kind: &'a str,
-        topic: &'a str,
-        text: &'a str,
-        clause: &'a str,
-        reconstructed: bool,
-    }
+const REQUIREMENTS: &str = "In the text alone, which no single value shows";
 
+pub fn rules(out: &mut dyn Write, release: Release, format: ListFormat) -> io::Result<()> {
+    let rules: Vec<_> = gsmid_compare::rules(release).collect();
+    let requirements: Vec<_> = gsmid_compare::requirements(release).collect();
     if format == ListFormat::Markdown {
         writeln!(out, "# The rules of {}\n", release.title())?;
+    }
+    rule_list(out, &rules, "rule", format)?;
+    subheading(out, format)?;
+    rule_list(out, &requirements, "requirement", format)?;
+    legend(out, rules.iter().any(|rule| rule.clause().is_reconstructed()), format)
+}
+
+fn rule_list(
+    out: &mut dyn Write,
+    rules: &[Rule],
+    record_type: &str,
+    format: ListFormat,
+) -> io::Result<()> {
+    if format == ListFormat::Markdown {
         markdown_head(out, &["Kind", "Clause", "Topic", "Rule"])?;
     }
-    let mut marked = false;
-    for rule in gsmid_compare::rules(release) {
-        let (kind, topic, text) = (rule.kind().into(), rule.topic(), rule.text());
-        let (clause, reconstructed) = (rule.clause().number(), rule.clause().is_reconstructed());
-        let cited = format!("{clause}{}", dagger(reconstructed));
+    for rule in rules {
+        let (kind, topic, text, clause) =
+            (rule.kind().into(), rule.topic(), rule.text(), cited(rule.clause()));
         match format {
             ListFormat::Table => writeln!(
                 out,
                 "{kind:18} {} {topic}: {text}",
-                paint(DIM, format_args!("{cited:9}"))
+                paint(DIM, format_args!("{clause:10}"))
             )?,
-            ListFormat::Markdown => markdown_row(out, &[kind, &cited, topic, text])?,
-            ListFormat::Json => {
-                let release = release.into();
-                json::line(
-                    out,
-                    "rule",
-                    Record { release, kind, topic, text, clause, reconstructed },
-                )?;
-            }
+            ListFormat::Markdown => markdown_row(out, &[kind, &clause, topic, text])?,
+            ListFormat::Json => json::line(out, record_type, rule)?,
         }
-        marked |= reconstructed;
     }
-    legend(out, marked, format)
+    Ok(())
 }
 
-pub fn diff(out: &mut dyn Write, releases: [Release; 2], format: ListFormat) -> io::Result<()> {
-    #[derive(Serialize)]
-    struct Record<'a> {
-        kind: &'a str,
-        change: Text<gsmid_compare::ChangeType>,
-        topic: &'a str,
-        from: Option<&'a str>,
-        to: Option<&'a str>,
-        reconstructed: bool,
-        witness: &'a [String],
-    }
-
-    let changes = gsmid_compare::diff(releases[0], releases[1]);
-    let (old, new) = (releases[0].title(), releases[1].title());
+pub fn diff(out: &mut dyn Write, [from, to]: [Release; 2], format: ListFormat) -> io::Result<()> {
+    let (changes, requirements) =
+        (gsmid_compare::diff(from, to), gsmid_compare::diff_requirements(from, to));
+    let (old, new) = (from.title(), to.title());
     match format {
         ListFormat::Table if changes.is_empty() => {
             writeln!(out, "Nothing changes from {old} to {new}.")?
         }
         ListFormat::Table => writeln!(out, "From {old} to {new}")?,
-        ListFormat::Markdown => {
-            writeln!(out, "# From {old} to {new}\n")?;
-            markdown_head(out, &["Kind", "Change", "Topic", old, new, "Shown by"])?;
-        }
+        ListFormat::Markdown => writeln!(out, "# From {old} to {new}\n")?,
         ListFormat::Json => {}
     }
-    for change in &changes {
-        let (kind, topic, from, to) =
-            (change.kind().into(), change.topic(), change.from(), change.to());
-        let reconstructed = change.is_reconstructed();
-        let what = format!("{}{}", change.change_type(), dagger(reconstructed));
+    change_list(out, &changes, "change", [old, new], format)?;
+    if !requirements.is_empty() {
+        subheading(out, format)?;
+        change_list(out, &requirements, "requirement", [old, new], format)?;
+    }
+    legend(out, changes.iter().chain(&requirements).any(Change::is_reconstructed), format)
+}
+
+fn change_list(
+    out: &mut dyn Write,
+    changes: &[Change],
+    record_type: &str,
+    [old, new]: [&str; 2],
+    format: ListFormat,
+) -> io::Result<()> {
+    let has_witnesses = changes.iter().any(|change| !change.witness().is_empty());
+    let columns = if has_witnesses { 6 } else { 5 };
+    if format == ListFormat::Markdown {
+        markdown_head(out, &["Kind", "Change", "Topic", old, new, "Shown by"][..columns])?;
+    }
+    for change in changes {
+        let kind = <&str>::from(change.kind());
+        let what = format!("{}{}", change.change_type(), dagger(change.is_reconstructed()));
         match format {
             ListFormat::Table => {
                 writeln!(out, "\n{} {what}", paint(BOLD, kind))?;
-                for (release, text) in [(old, from), (new, to)] {
-                    if let Some(text) = text {
-                        wrap(out, &format!("  {release:8} "), &format!("{topic}: {text}"))?;
+                for (topic, texts) in sides(change) {
+                    for (release, text) in [old, new].into_iter().zip(texts) {
+                        if let Some(text) = text {
+                            wrap(out, &format!("  {release:8} "), &format!("{topic}: {text}"))?;
+                        }
                     }
                 }
-                writeln!(out, "  {}", paint(DIM, format_args!("$ {}", command(change))))?;
+                if has_witnesses {
+                    writeln!(out, "  {}", paint(DIM, format_args!("$ {}", command(change))))?;
+                }
             }
             ListFormat::Markdown => {
-                let shown_by = format!("`{}`", command(change));
-                markdown_row(
-                    out,
-                    &[kind, &what, topic, from.unwrap_or("-"), to.unwrap_or("-"), &shown_by],
-                )?;
+                let mut shown_by = format!("`{}`", command(change));
+                for (topic, texts) in sides(change) {
+                    let [from, to] = texts.each_ref().map(|text| text.as_deref().unwrap_or("-"));
+                    markdown_row(out, &[kind, &what, topic, from, to, &shown_by][..columns])?;
+                    shown_by.clear();
+                }
             }
-            ListFormat::Json => {
-                let (witness, change) = (change.witness(), Text(change.change_type()));
-                json::line(
-                    out,
-                    "change",
-                    Record { kind, change, topic, from, to, reconstructed, witness },
-                )?;
-            }
+            ListFormat::Json => json::line(out, record_type, change)?,
         }
     }
-    legend(out, changes.iter().any(Change::is_reconstructed), format)
+    Ok(())
+}
+
+/// The topics of a change, each with what the two releases say and where.
+fn sides(change: &Change) -> Vec<(&str, [Option<String>; 2])> {
+    let said = |text: &str, clause: Clause| match text == clause.number() {
+        true => cited(clause),
+        false => format!("{text} ({})", cited(clause)),
+    };
+    let own = [change.from().zip(change.from_clause()), change.to().zip(change.to_clause())];
+    let of_rule = |rule: &Rule| {
+        (rule.topic(), own.map(|side| side.map(|_| said(rule.text(), rule.clause()))))
+    };
+    match change.rules() {
+        [] => vec![(change.topic(), own.map(|side| side.map(|(text, clause)| said(text, clause))))],
+        rules => rules.iter().map(of_rule).collect(),
+    }
+}
+
+fn cited(clause: Clause) -> String {
+    format!("{}{}", clause.number(), dagger(clause.is_reconstructed()))
+}
+
+fn subheading(out: &mut dyn Write, format: ListFormat) -> io::Result<()> {
+    match format {
+        ListFormat::Table => writeln!(out, "\n{}", paint(BOLD, REQUIREMENTS)),
+        ListFormat::Markdown => writeln!(out, "\n## {REQUIREMENTS}\n"),
+        ListFormat::Json => Ok(()),
+    }
 }
 
 /// The witness, as one would type it into a shell.

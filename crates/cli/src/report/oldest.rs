@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use gsmid_compare::Release;
 use serde::Serialize;
 
-use super::json::{self, Text};
+use super::json;
 use super::text::{BOLD, first_of, group, hang, join, overhang, paint, span};
 use crate::judge::{CaptureJudge, Objections};
 
@@ -40,8 +40,8 @@ pub fn json(judge: &CaptureJudge, out: &mut dyn Write, file: &str) -> io::Result
     #[derive(Serialize)]
     struct Record<'a> {
         file: &'a str,
-        release: Option<Text<Release>>,
-        needs: Option<Text<Release>>,
+        release: Option<Release>,
+        needs: Option<Release>,
         values: u64,
         out_of_scope: u64,
         ruled_out: Vec<RuledOut<'a>>,
@@ -49,21 +49,21 @@ pub fn json(judge: &CaptureJudge, out: &mut dyn Write, file: &str) -> io::Result
 
     #[derive(Serialize)]
     struct RuledOut<'a> {
-        release: Text<Release>,
+        release: Release,
         frames: &'a [u64],
         frame_count: u64,
         kinds: Vec<&'a str>,
     }
 
-    let (oldest, needs) = (&judge.oldest, judge.needs.release().map(Text));
+    let (oldest, needs) = (&judge.oldest, judge.needs.release());
     let ruled_out = oldest.ruled_out().map(|(release, objections)| RuledOut {
-        release: Text(release),
+        release,
         frames: &objections.frames,
         frame_count: objections.frame_count,
         kinds: objections.kinds.iter().map(<&str>::from).collect(),
     });
     let (release, values, out_of_scope) =
-        (oldest.release().map(Text), oldest.values, judge.counts.out_of_scope);
+        (oldest.release(), oldest.values, judge.counts.out_of_scope);
     json::line(
         out,
         "oldest",

@@ -6,7 +6,7 @@ use gsmid_compare::{Kind, Level, Status};
 use serde::Serialize;
 
 use super::csv;
-use super::json::{self, Object, Text};
+use super::json::{self, Object};
 use super::layout::Layout;
 use super::text::{BOLD, count, escape, group, join, paint, span, status_style};
 use crate::judge::{Distinct, TableName, Tally};
@@ -99,7 +99,7 @@ pub fn json(out: &mut dyn Write, layout: &Layout, summary: &Summary) -> io::Resu
         table: json::Table<'a>,
         #[serde(skip_serializing_if = "Option::is_none")]
         column: Option<&'a str>,
-        kind: Text<Kind>,
+        kind: Kind,
         #[serde(skip_serializing_if = "Option::is_none")]
         radix: Option<&'a str>,
         values: u64,
@@ -122,7 +122,7 @@ pub fn json(out: &mut dyn Write, layout: &Layout, summary: &Summary) -> io::Resu
     let record = Record {
         table: table.into(),
         column,
-        kind: Text(kind),
+        kind,
         radix,
         values: tally.values(),
         distinct: distinct.map(Distinct::count),

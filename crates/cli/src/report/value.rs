@@ -7,7 +7,7 @@ use serde::Serialize;
 
 use super::figure;
 use super::format::ValueFormat;
-use super::json::{self, Object, Text};
+use super::json::{self, Object};
 use super::text::{DIM, escape, join, paint, titles, wrap};
 
 /// Prints items one after the other.
@@ -20,7 +20,7 @@ pub struct Values<'a> {
 /// What `decode` adds to something that is no identifier.
 #[derive(Serialize)]
 pub struct Octets<'a> {
-    form: Text<Form>,
+    form: Form,
     input: String,
     fields: Object<&'a str, u8>,
     malformed: bool,
@@ -28,12 +28,7 @@ pub struct Octets<'a> {
 
 impl<'a> Octets<'a> {
     pub fn new(form: Form, octets: &[u8], fields: Vec<(&'a str, u8)>, malformed: bool) -> Self {
-        Self {
-            form: Text(form),
-            input: hex::encode(octets),
-            fields: fields.into_iter().collect(),
-            malformed,
-        }
+        Self { form, input: hex::encode(octets), fields: fields.into_iter().collect(), malformed }
     }
 }
 
@@ -90,24 +85,24 @@ impl<'a> Values<'a> {
     ) -> io::Result<()> {
         #[derive(Serialize)]
         struct Record<'a> {
-            kind: Text<Kind>,
+            kind: Kind,
             input: &'a str,
             value: Option<&'a str>,
             #[serde(flatten)]
             encoding: &'a Encoding,
         }
 
-        let Encoding { form: Text(form), hex, releases } = encoding;
+        let Encoding { form, hex, releases } = encoding;
         if self.format == ValueFormat::Json {
             let (kind, input, value) =
-                (Text(explanation.kind()), explanation.input(), explanation.value());
+                (explanation.kind(), explanation.input(), explanation.value());
             json::line(self.out, "encoding", Record { kind, input, value, encoding })
         } else if !is_named {
             writeln!(self.out, "{hex}")
         } else if releases.len() == explanation.readings().len() {
             writeln!(self.out, "{form:16} {hex}")
         } else {
-            let able = titles(releases.iter().map(|release| release.0));
+            let able = titles(releases.iter().copied());
             writeln!(self.out, "{form:16} {hex}  {}", paint(DIM, format_args!("({able} only)")))
         }
     }
@@ -116,15 +111,21 @@ impl<'a> Values<'a> {
 /// A value's octets in one form, and the releases that can write them.
 #[derive(Serialize)]
 pub struct Encoding {
-    pub(super) form: Text<Form>,
+    pub(super) form: Form,
     pub(super) hex: String,
-    releases: Vec<Text<Release>>,
+    releases: Vec<Release>,
 }
 
 impl Encoding {
     pub fn of(input: &Input, form: Form, releases: &[Release]) -> Option<Self> {
-        let encode = |&release| Some((Text(release), input.encode(form, release)?.ok()?));
+        let encode = |&release| Some((release, input.encode(form, release)?.ok()?));
         let (releases, octets): (Vec<_>, Vec<_>) = releases.iter().filter_map(encode).unzip();
-        Some(Self { form: Text(form), hex: hex::encode(octets.last()?), releases })
+        Some(Self { form, hex: hex::encode(octets.last()?), releases })
+    }
+
+    /// The same under those of the releases that have the form.
+    pub fn offered(input: &Input, form: Form, releases: &[Release]) -> Option<Self> {
+        let having = releases.iter().copied().filter(|&release| form.is_in(release));
+        Self::of(input, form, &having.collect::<Vec<_>>())
     }
 }

@@ -50,8 +50,8 @@ pub fn vectors(
             let input = Input::new(kind, text, Options::default());
             let explanation = input.explain(releases);
             let wire: Vec<_> =
-                kind.forms().filter_map(|form| Encoding::of(&input, form, releases)).collect();
-            let wire = wire.iter().map(|encoding| (encoding.form.0.into(), encoding.hex.as_str()));
+                kind.forms().filter_map(|form| Encoding::offered(&input, form, releases)).collect();
+            let wire = wire.iter().map(|encoding| (encoding.form.into(), encoding.hex.as_str()));
             let (form, hex) = wire.clone().next().unwrap_or_default();
             let statuses = explanation.readings().iter().map(|reading| reading.status());
             let mut clauses = explanation.readings().iter().filter_map(|reading| reading.clause());

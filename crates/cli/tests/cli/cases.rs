@@ -39,7 +39,7 @@ fn inputs_that_broke_other_tools() {
 #[test]
 fn an_identifier_record_has_its_keys() {
     let expected = json!({
-        "type": "identifier", "kind": "lai", "input": "001-01-0xfffe", "value": "001-01-65534", "differs": false,
+        "type": "identifier", "kind": "lai", "input": "001-01-0xfffe", "value": "001-01-65534", "differs": false, "differs_in": [],
         "verdicts": [{
             "release": "phase2-4x", "status": "reserved", "fields": {"mcc": "001", "mnc": "01", "lac": 65534},
             "clause": "4.1", "reconstructed": false, "notes": [],

@@ -27,8 +27,18 @@ fn every_witness_shows_its_two_releases_differ() {
                 .map(|word| word.as_str().unwrap())
                 .collect();
             arguments.extend(["--release", from, "--release", to, "--format", "json"]);
-            let verdicts = feed(&arguments, b"").records()[0]["verdicts"].clone();
-            assert_ne!(essence(&verdicts[0]), essence(&verdicts[1]), "{change}");
+            let record = &feed(&arguments, b"").records()[0];
+            assert_ne!(
+                essence(&record["verdicts"][0]),
+                essence(&record["verdicts"][1]),
+                "{change}"
+            );
+            let is_changed = change["change"] == "changed";
+            assert_eq!(record["differs_in"][0].is_string(), is_changed, "{change}");
+            assert_eq!(change["rules"].is_array(), !is_changed, "{change}");
+            for side in ["from", "to"] {
+                assert_eq!(change[side].is_null(), change[format!("{side}_clause")].is_null());
+            }
         }
     }
 }
@@ -72,17 +82,26 @@ fn vectors_have_their_octets() {
 }
 
 #[test]
-fn only_rel5_has_reconstructed_rules_and_none_before_clause_4_3() {
+fn only_rel5_has_reconstructed_rules_and_none_before_the_rac() {
     for release in RELEASES {
         let rules = gsmid(&format!("rules {release} --format json")).of_type("rule");
         assert!(rules.len() > 40);
         for rule in rules {
             let clause = text(&rule["clause"]);
-            let read =
-                ["2.", "3.", "4.1", "4.2", "GSM"].iter().any(|start| clause.starts_with(start));
+            let is_own = clause.starts_with(char::is_numeric) || clause.starts_with("Annex");
+            let is_read = ["2.", "3.", "4.1", "4.2"].iter().any(|start| clause.starts_with(start));
+            let is_rac = rule["kind"] == "rac" || rule["topic"] == "RAC";
+            let read = !is_own || (is_read && !is_rac);
             assert_eq!(rule["reconstructed"], release == "rel5" && !read, "{rule}");
         }
     }
+}
+
+#[test]
+fn a_form_is_offered_from_its_release_on_and_works_by_name_in_any() {
+    assert!(!gsmid("encode plmn 001-01 --release phase2").stdout.contains("ranap"));
+    assert!(!gsmid("vectors --kind plmn --release r97 --format json").stdout.contains("ranap"));
+    assert_eq!(gsmid("encode plmn 001-01 --release phase2 --form ranap-plmn").stdout, "00f110\n");
 }
 
 #[test]

@@ -80,7 +80,8 @@ fn the_spec_notes_name_each_kind_beside_its_clause() {
             let row = notes
                 .lines()
                 .find(|row| row.replace(" †", "").starts_with(&format!("| {clause} |")));
-            assert!(clause.starts_with("GSM") || row.is_some(), "{release} lacks clause {clause}");
+            let is_own = clause.starts_with(char::is_numeric) || clause.starts_with("Annex");
+            assert!(!is_own || row.is_some(), "{release} lacks clause {clause}");
             assert!(notes.contains(&format!("`{kind}`")), "{release} lacks {kind}");
         }
     }

@@ -2,12 +2,13 @@
 
 use std::net::IpAddr;
 
-use gsmid_core::internal::{Allowed, Found, Limit, Limits, NumberRole};
+use gsmid_core::internal::{Allowed, Found, Limit, Limits, NumberRole, elsewhere};
 use gsmid_core::{
     DataNumber, E164, Edition, EntityNumber, Gprs, GsnAddress, HandoverNumber, LocationNumber,
     Msisdn, Msrn, PdpAddress, PointCode, Rszi, Subaddress,
 };
 
+use crate::assessment::Assessment;
 use crate::assessor::{assess, describe};
 use crate::definition::{Definition, edges};
 use crate::tidy::Notation;
@@ -27,18 +28,39 @@ impl<R: NumberRole> Number for E164<R> {
 
 /// The definition of a number, with the wire forms that carry it.
 fn number<E: Edition, N: Number>(clause: Clause, forms: &[Form]) -> Definition {
-    let assessor = describe(|number: E164<N::Role>, reading| {
-        reading.part("cc", number.cc());
-        reading.draw("NDC and number", number.national()).text("national", number.national())
-    });
+    let assessor = assess(
+        #[inline(always)]
+        |number: E164<N::Role>, assessment| {
+            remark_on_number(number, assessment);
+            Ok(())
+        },
+    );
     let assessor =
         forms.iter().fold(assessor, |it, &form| it.decoder(form, |octets, _| E164::decode(octets)));
     let definition = Definition::new(Notation::Telephone, clause, assessor)
         .length("length", &Limits::<E>::NUMBER, "{}", "12025550100")
-        .stated("structure", &Limits::<E>::NUMBER_FORM, ["447700900123", "07700900123", "44"]);
+        .stated(
+            "structure",
+            &Limits::<E>::NUMBER_FORM,
+            ["447700900123", "07700900123", "44", "447"],
+        );
     forms.iter().fold(definition, |definition, &form| {
         definition.encoder(form, |text| Ok(text.parse::<E164<N::Role>>()?.encode().to_vec()))
     })
+}
+
+#[inline(always)]
+pub fn remark_on_number<R: NumberRole>(number: E164<R>, assessment: &mut Assessment) {
+    // No country code has more than three digits.
+    if number.digits().len() <= 4 && number.national().len() < 2 {
+        assessment.note(Note::ShortNumber, || {
+            "it has no room for both an NDC and a subscriber number".to_owned()
+        });
+    }
+    assessment.detail(move |reading| {
+        reading.part("cc", number.cc());
+        reading.draw("NDC and number", number.national()).text("national", number.national());
+    });
 }
 
 fn dialled<E: Edition, N: Number>(clause: Clause) -> Definition {
@@ -142,7 +164,7 @@ pub fn point_code<E: Edition>() -> Definition {
     .rule(
         "width",
         format_args!("{bits} bits in an ITU network"),
-        clause,
+        elsewhere("Q.704"),
         [(1 << bits) - 1, 1 << bits],
     )
 }

@@ -1,6 +1,6 @@
 //! Access point names.
 
-use gsmid_core::internal::{Identifier, Limits, Part, digits_within};
+use gsmid_core::internal::{Identifier, Limits, Part, digits_within, strip_prefix};
 use gsmid_core::{Apn, ApnOperatorId, Gprs, Imsi, Mnc, Plmn};
 
 use crate::assessment::Assessment;
@@ -33,6 +33,11 @@ pub fn apn<E: Gprs>() -> Definition {
             ["lab.m2m", "lab_1", "lab-1", "lab-", "lab..m2m"],
         )
         .stated("encoded length", &Limits::<E>::APN, longest)
+        .stated(
+            "label length",
+            &Limits::<E>::APN_LABEL_LENGTH,
+            [63, 64].map(|octets| format!("a.{}.c.gprs", "b".repeat(octets))),
+        )
         .stated("network identifier length", &Limits::<E>::NETWORK_ID, network_ids)
         .stated(
             "network identifier",
@@ -49,7 +54,7 @@ pub fn apn<E: Gprs>() -> Definition {
             "default operator identifier",
             "mncNNN.mccNNN.gprs",
             Limits::<E>::OPERATOR_ID.clause,
-            ["lab.mnc001.mcc001.gprs"],
+            ["lab.mnc001.mcc001.gprs", "lab.mnc01.mcc001.gprs"],
         )
         .rule("wild card", "* alone", E::GPRS_CLAUSES.apn_wild_card, ["*"])
         .encoder(Form::Apn, |text| Ok(text.parse::<Apn<E>>()?.encode().to_vec()))
@@ -65,6 +70,11 @@ fn remark<E: Gprs>(apn: Apn<E>, assessment: &mut Assessment) -> Result<(), Error
             "an APN should have only letters, digits and hyphens".to_owned()
         });
     }
+    if misses_default(&apn.as_str()[apn.network_id().len()..]) {
+        assessment.note(Note::OperatorIdDigits, || {
+            "the default operator identifier has three digits each for MNC and MCC".to_owned()
+        });
+    }
     assessment.detail(|reading| {
         let label = if apn.is_wild_card() { "wild card" } else { "network identifier" };
         reading.draw(label, apn.network_id()).text("network_id", apn.network_id());
@@ -73,6 +83,21 @@ fn remark<E: Gprs>(apn: Apn<E>, assessment: &mut Assessment) -> Result<(), Error
         }
     });
     Ok(())
+}
+
+/// Whether the rest of an APN is `.mnc….mcc….gprs` with other than three digits in either.
+#[inline(always)]
+fn misses_default(rest: &str) -> bool {
+    let digits = |label, word| {
+        let digits = strip_prefix(label, word)?;
+        digits.bytes().all(|c| c.is_ascii_digit()).then_some(digits.len())
+    };
+    let counts = || {
+        let mut labels = rest.split('.').skip(1);
+        Some([digits(labels.next()?, "mnc")?, digits(labels.next()?, "mcc")?])
+    };
+    let is_usual = rest.len() == ".mncNNN.mccNNN.gprs".len() && rest.as_bytes()[7] == b'.';
+    !rest.is_empty() && !is_usual && counts().is_some_and(|counts| counts != [3, 3])
 }
 
 pub fn with_operator_id_of_imsi<E: Gprs>(definition: Definition) -> Definition {

@@ -7,7 +7,7 @@ use gsmid_core::{
 };
 
 use super::common::{code, encode, in_octets, place, present};
-use super::subscriber::{mnc_rule, note_gprs_only};
+use super::subscriber::{mnc_rule, note_gprs_only, note_mixed_lengths};
 use crate::assessor::{assess, describe};
 use crate::definition::Definition;
 use crate::tidy::Notation;
@@ -16,6 +16,8 @@ use crate::{Form, Reading};
 pub fn plmn<E: Edition>() -> Definition {
     let assessor = assess(|plmn: Plmn<E>, assessment| {
         note_gprs_only::<E>(plmn.mnc().digits().len(), assessment);
+        let is_mixed = gsmid_networks::country(plmn.mcc()).is_some_and(|it| it.mixes_mnc_lengths());
+        note_mixed_lengths::<E>(plmn.mcc(), is_mixed, assessment);
         assessment.detail(|reading| _ = describe_plmn(plmn, reading));
         Ok(())
     })
@@ -30,7 +32,7 @@ pub fn plmn<E: Edition>() -> Definition {
         "MNC",
         mnc_rule::<E>(),
         E::MNC.clause,
-        ["001-1", "001-01", "001-001", "001-0001"],
+        ["001-1", "001-01", "001-001", "001-0001", "405-854"],
     );
     with_escape_rule::<E>(definition, "")
         .encoder(Form::Plmn, encode::<Plmn<E>>)
@@ -144,7 +146,7 @@ pub fn lac<E: Edition>() -> Definition {
 pub fn rac<E: Gprs>() -> Definition {
     Definition::new(
         Notation::Number,
-        E::GPRS_CLAUSES.rai,
+        E::GPRS_CLAUSES.rac,
         describe(|rac: Rac, reading| reading.code("rac", rac.get()))
             .bare(|octets, _| code(octets, const { &in_octets(Limits::<E>::RAC, 1) })),
     )

@@ -38,7 +38,9 @@ fn describe_imei<E: Edition<ImeiShape: TypeCode<E>>>(
     imei: Imei<E>,
     reading: &mut Reading,
 ) -> &mut Reading {
-    reading.derive("check_digit", imei.check_digit()).by(E::IMEI_LAST_DIGIT.clause);
+    if E::IMEI_LAST_DIGIT.value == LastDigit::CheckDigit {
+        reading.derive("check_digit", imei.check_digit()).by(E::IMEI_LAST_DIGIT.clause);
+    }
     E::ImeiShape::describe(imei, reading).part("snr", imei.snr())
 }
 
@@ -49,11 +51,11 @@ pub fn imei<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
             let check = imei.check_digit();
             let last = imei.last_digit();
             assessment.note_if(last.is_none(), Note::NoCheckDigit, move || {
-                format!("it has no 15th digit; the check digit is {check}")
+                format!("it has no 15th digit; labels print the check digit {check}")
             });
             let last = last.unwrap_or(0);
             assessment.note_if((last != 0) & (last != check), Note::WrongCheckDigit, move || {
-                format!("the 15th digit is spare here, but the check digit is {check}, not {last}")
+                format!("the 15th digit is spare here, but labels print the check digit {check}, not {last}")
             });
             assessment.detail(move |reading| {
                 describe_imei(imei, reading);
@@ -95,7 +97,11 @@ pub fn imei<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
 
 pub fn imeisv<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
     let assessor = describe(|imeisv: Imeisv<E>, reading| {
-        reading.derive("imei", imeisv.imei().with_check_digit()).by(E::IMEI_LAST_DIGIT.clause);
+        let imei = match E::IMEI_LAST_DIGIT.value {
+            LastDigit::Spare => imeisv.imei(),
+            LastDigit::CheckDigit => imeisv.imei().with_check_digit(),
+        };
+        reading.derive("imei", imei).by(E::IMEI_LAST_DIGIT.clause);
         describe_imei(imeisv.imei(), reading).part("svn", imeisv.svn())
     })
     .decoder(Form::MobileIdentity, |octets, _| {

@@ -1,16 +1,51 @@
 //! The numbers of group calls.
 
-use gsmid_core::internal::Limits;
+use gsmid_core::internal::{Limits, Part, hex_prefix};
 use gsmid_core::{GroupCallAreaId, GroupCallRef, GroupId, Phase2Plus};
 
-use crate::assessor::{assess, describe};
+use crate::assessment::Assessment;
+use crate::assessor::{Assessor, assess, describe};
 use crate::definition::Definition;
+use crate::form::Element;
 use crate::tidy::Notation;
-use crate::{Form, Note};
+use crate::{Cell, Clause, Error, Form, Note, Origin};
+
+/// Takes hex after `0x` too.
+struct Binary<A>(A);
+
+impl<A: Assessor> Assessor for Binary<A> {
+    fn make(&self, parts: &[Part], assessment: &mut Assessment) -> Result<(), Error> {
+        let hex = match *parts {
+            [Part::Text(text)] if hex_prefix(text) > 0 => {
+                Cell::new(text, None, Origin::Typed).number()
+            }
+            _ => None,
+        };
+        self.0.make(hex.map(Part::Number).as_ref().map_or(parts, std::slice::from_ref), assessment)
+    }
+
+    fn decode(&self, element: Element, assessment: &mut Assessment) -> Option<Result<(), Error>> {
+        self.0.decode(element, assessment)
+    }
+
+    fn decodes(&self, form: Option<Form>) -> bool {
+        self.0.decodes(form)
+    }
+}
+
+fn number<E: Phase2Plus>(clause: Clause, assessor: impl Assessor + 'static) -> Definition {
+    let (definition, text) = match E::BINARY_GROUP_NUMBERS {
+        true => (
+            Definition::new(Notation::Digits, clause, Binary(assessor)),
+            "a binary number, in decimal or in hex",
+        ),
+        false => (Definition::new(Notation::Digits, clause, assessor), "a number, in decimal"),
+    };
+    definition.rule("structure", text, clause, ["299", "0x12b"])
+}
 
 pub fn group_id<E: Phase2Plus>() -> Definition {
-    Definition::new(
-        Notation::Digits,
+    number::<E>(
         E::GROUP_ID,
         assess(|id: GroupId, assessment| {
             if !id.fits_map() {
@@ -27,8 +62,7 @@ pub fn group_id<E: Phase2Plus>() -> Definition {
 }
 
 pub fn area_id<E: Phase2Plus>() -> Definition {
-    Definition::new(
-        Notation::Digits,
+    number::<E>(
         E::GROUP_CALL_AREA_ID,
         describe(|id: GroupCallAreaId, reading| reading.draw("area ID", id).text("area_id", id)),
     )
@@ -65,7 +99,7 @@ pub fn call_reference<E: Phase2Plus>() -> Definition {
         ),
         None => ("any length".to_owned(), vec![50_123_299]),
     };
-    Definition::new(Notation::Digits, routing.clause, assessor)
+    number::<E>(routing.clause, assessor)
         .length("length", &Limits::<E>::CALL_REFERENCE, "{}", "50123299")
         .rule("routed without the HLR", text, routing.clause, probes)
         .range("on the radio", &Limits::<E>::CALL_REFERENCE_ON_RADIO, "{}")

@@ -1,7 +1,9 @@
 //! The IMSI and the HLR id, and the question of how long their MNC is.
 
-use gsmid_core::internal::{FixedMnc, Identifier, Limits, MncRule, OpenMnc, digits_within};
-use gsmid_core::{Digits, Edition, HlrId, Imsi, MncLength, MobileIdentity};
+use gsmid_core::internal::{
+    FixedMnc, Identifier, Limits, MncRule, OpenMnc, digits_within, elsewhere,
+};
+use gsmid_core::{Digits, Edition, HlrId, Imsi, Mcc, MncLength, MobileIdentity};
 
 use super::common::{identity, place, present};
 use crate::assessment::Assessment;
@@ -47,6 +49,7 @@ pub fn imsi<E: Edition<ImsiShape: Split<E>>>() -> Definition {
     .decoder(Form::EfImsi, |octets, _| present::<E, _>(Imsi::decode_ef(octets)?));
     let definition = Definition::new(Notation::Subscriber, E::CLAUSES.imsi, assessor);
     with_mnc_rule::<E>(definition.length("length", &Limits::<E>::IMSI, "{}", SEED))
+        .rule("shortest", "one digit of MSIN", elsewhere("reading 1"), ["001010", "00101"])
         .personal_after(5)
         .encoder(Form::MobileIdentity, |text| {
             Ok(MobileIdentity::<E>::Imsi(text.parse()?).encode().to_vec())
@@ -90,6 +93,15 @@ pub fn note_gprs_only<E: Edition>(mnc_length: usize, assessment: &mut Assessment
 }
 
 #[inline(always)]
+pub fn note_mixed_lengths<E: Edition>(mcc: Mcc, is_mixed: bool, assessment: &mut Assessment) {
+    assessment.note_if(
+        E::MNC.value == MncRule::ByMcc && is_mixed,
+        Note::MixedMncLengths,
+        move || format!("MCC {mcc} has MNCs of both lengths, which this release advises against"),
+    );
+}
+
+#[inline(always)]
 fn remark<E: Edition<ImsiShape: Split<E>>>(
     imsi: Imsi<E>,
     assessment: &mut Assessment,
@@ -115,11 +127,7 @@ fn remark<E: Edition<ImsiShape: Split<E>>>(
         )
     });
     note_gprs_only::<E>(taken as usize, assessment);
-    assessment.note_if(
-        E::MNC.value == MncRule::ByMcc && issuer.mixed,
-        Note::MixedMncLengths,
-        move || format!("MCC {mcc} has MNCs of both lengths, which this release advises against"),
-    );
+    note_mixed_lengths::<E>(mcc, issuer.mixed, assessment);
     assessment.detail(move |reading| {
         reading.part("mcc", mcc).part("mnc", mnc).part("msin", msin);
         place(reading, mcc, Some(digits_within(nmsi, 0, length)));

@@ -16,7 +16,7 @@ pub fn sai<E: Rel5Plus>() -> Definition {
     let assessor =
         describe(|sai: Sai<E>, reading| describe_lai(sai.lai(), reading).code("sac", sai.sac()))
             .decoder(Form::Sai, |octets, _| Sai::decode(octets).map(even_if_reserved));
-    let definition = Definition::new(Notation::Parts, Limits::<E>::SAC.clause, assessor);
+    let definition = Definition::new(Notation::Parts, E::REL5_CLAUSES.sai, assessor);
     with_lai_rules::<E>(with_structure(definition, "LAI and SAC", "001-01-4660-5"), "-5")
         .range("SAC", &Limits::<E>::SAC, "001-01-4660-{}")
         .encoder(Form::Sai, encode::<Sai<E>>)
@@ -31,7 +31,7 @@ fn global<E: Rel5Plus, R: GlobalRole<E>>(key: &'static str, label: &'static str)
         let [plmn @ .., high, low]: [u8; 5] = const { &in_octets(R::CODE, 5) }.array(octets)?;
         GlobalId::new(even_if_reserved(Plmn::decode(&plmn)?), u16::from_be_bytes([high, low]))
     });
-    let definition = Definition::new(Notation::Parts, R::CODE.clause, assessor);
+    let definition = Definition::new(Notation::Parts, R::CLAUSE, assessor);
     let definition = with_structure(definition, &format!("MCC, MNC and {label}"), "001-01-42");
     with_plmn_rules::<E>(definition, "-42").range(label, &R::CODE, "001-01-{}")
 }

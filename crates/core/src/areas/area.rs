@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::kit::{Allowed, Coded, Found, Identifier, Limit, Part, RADIO};
+use crate::kit::{Allowed, Coded, Found, Identifier, Limit, Part, RADIO, must, pad};
 use crate::{Ci, Clause, Edition, Error, Field, Gprs, Lac, MaybeReserved, Plmn, Rac};
 
 /// Location area identification: PLMN and LAC, written `001-01-4660` (clause 4.1).
@@ -34,6 +34,15 @@ impl<E: Edition> Lai<E> {
     pub fn new(plmn: Plmn<E>, lac: Lac) -> Result<Self, Error> {
         Self::MNC.count(plmn.mnc().digits())?;
         Ok(Self { plmn, lac })
+    }
+
+    /// Makes a constant from its network and its code.
+    ///
+    /// # Panics
+    /// If the release refuses it, which in a `const` stops the build.
+    pub const fn constant(plmn: Plmn<E>, lac: u16) -> Self {
+        must(Self::MNC.count(plmn.mnc().digits()));
+        Self { plmn, lac: Lac::constant(lac) }
     }
 
     /// The network.
@@ -128,7 +137,7 @@ impl<E: Edition> Coded for Lai<E> {
 
 impl<E: Edition> fmt::Display for Lai<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}-{}", self.plmn, self.lac)
+        pad(f, format_args!("{}-{}", self.plmn, self.lac))
     }
 }
 
@@ -184,7 +193,7 @@ impl<E: Gprs> Identifier for Rai<E> {
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
         let [lai @ .., rac]: [Part; 4] = Self::TEXT.parts(parts)?;
         let lai = Lai::from_parts_or_blank(lai)?;
-        let range = const { &Rac::RANGE.cited(E::GPRS_CLAUSES.rai) };
+        let range = const { &Rac::RANGE.cited(E::GPRS_CLAUSES.rac) };
         Ok(Self::new(lai, Rac(range.number(&[rac])?)))
     }
 
@@ -209,7 +218,7 @@ impl<E: Gprs> Coded for Rai<E> {
 
 impl<E: Gprs> fmt::Display for Rai<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}-{}", self.lai, self.rac)
+        pad(f, format_args!("{}-{}", self.lai, self.rac))
     }
 }
 
@@ -288,7 +297,7 @@ impl<E: Edition> Coded for Cgi<E> {
 
 impl<E: Edition> fmt::Display for Cgi<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}-{}", self.lai, self.ci)
+        pad(f, format_args!("{}-{}", self.lai, self.ci))
     }
 }
 

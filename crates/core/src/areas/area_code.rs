@@ -1,6 +1,6 @@
 //! The numbers that name an area or a cell within its network.
 
-use crate::kit::{Allowed, Identifier, Limit, Part};
+use crate::kit::{Allowed, Identifier, Limit, Part, allocatable, must};
 use crate::{Clause, Error, Field};
 
 /// Location area code: 16 bits, of which 0000 and FFFE are reserved (clause 4.1).
@@ -25,8 +25,16 @@ impl Lac {
     ///
     /// # Errors
     /// If the number is reserved.
-    pub fn new(code: u16) -> Result<Self, Error> {
-        Self(code).unreserved()
+    pub const fn new(code: u16) -> Result<Self, Error> {
+        allocatable(Self(code), Self::RESERVED.reserves(code as u32))
+    }
+
+    /// The same for a constant.
+    ///
+    /// # Panics
+    /// If the release refuses it, which in a `const` stops the build.
+    pub const fn constant(code: u16) -> Self {
+        must(Self::new(code))
     }
 
     /// The number.
@@ -108,6 +116,6 @@ impl Identifier for Ci {
     }
 }
 
-crate::identifier!(Lac, transparent);
-crate::identifier!(Rac, transparent);
-crate::identifier!(Ci, transparent);
+crate::identifier!(Lac, binary);
+crate::identifier!(Rac, binary);
+crate::identifier!(Ci, binary);

@@ -1,6 +1,6 @@
 //! The BSIC, and the advice of Annex A on choosing one.
 
-use crate::kit::{Allowed, Identifier, Limit, Part};
+use crate::kit::{Allowed, Identifier, Limit, Part, must};
 use crate::{Clause, Error, Field};
 
 /// Base station identity code: a 3-bit NCC above a 3-bit BCC, written as one number from 0 to 63
@@ -28,6 +28,15 @@ impl Bsic {
     /// If the number is over 63.
     pub fn new(code: u8) -> Result<Self, Error> {
         Self::RANGE.fit(code.into()).map(Self)
+    }
+
+    /// The same for a constant.
+    ///
+    /// # Panics
+    /// If the release refuses it, which in a `const` stops the build.
+    pub const fn constant(code: u8) -> Self {
+        must(Self::RANGE.size(code as u64));
+        Self(code)
     }
 
     /// Joins a network colour code and a base station colour code.
@@ -64,7 +73,7 @@ impl Identifier for Bsic {
     }
 }
 
-crate::identifier!(Bsic, transparent);
+crate::identifier!(Bsic, binary);
 
 /// What tells a cell from its neighbours on the air: its BCCH carrier and its BSIC (Annex A.2).
 ///
@@ -106,7 +115,17 @@ impl Beacon {
 /// assert_eq!(NccCountry::Monaco.alternative_ncc(), Some(0));
 /// ```
 #[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::Display, strum::VariantArray,
+    Clone,
+    Copy,
+    Debug,
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+    Hash,
+    strum::Display,
+    strum::EnumString,
+    strum::VariantArray,
 )]
 #[strum(serialize_all = "title_case")]
 #[expect(missing_docs, reason = "each variant is the country's name")]
@@ -139,6 +158,8 @@ pub enum NccCountry {
     Vatican,
     Yugoslavia,
 }
+
+crate::serde_as_text!(NccCountry);
 
 impl NccCountry {
     /// Every country of the annex, in alphabetical order.

@@ -10,7 +10,7 @@ use crate::{Error, Field, Rel5Plus};
 pub struct LsaId<E>(u32, PhantomData<E>);
 
 /// Where an [`LsaId`] has its meaning.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "lowercase")]
 pub enum LsaScope {
     /// In one network.
@@ -18,6 +18,8 @@ pub enum LsaScope {
     /// In all networks.
     Universal,
 }
+
+crate::serde_as_text!(LsaScope);
 
 impl<E: Rel5Plus> LsaId<E> {
     pub(crate) const WIDTH: Limit =

@@ -5,7 +5,10 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use crate::kit::digits::non_decimal;
-use crate::kit::{Allowed, Coded, Found, Identifier, Limit, MncRule, Part, RADIO, part_count};
+use crate::kit::{
+    Allowed, Coded, Found, Identifier, Limit, MncRule, Part, RADIO, allocatable, must, pad,
+    part_count,
+};
 use crate::{Clause, Digits, Edition, Error, Field, MaybeReserved};
 
 /// Mobile country code: three digits (clause 2.2).
@@ -22,6 +25,14 @@ pub struct Mcc(Digits);
 impl Mcc {
     pub(crate) const LENGTH: Limit =
         Limit::new(Field::Mcc, Allowed::Digits(3, 3), Clause::shared("2.2"));
+
+    /// Makes a constant from its three digits.
+    ///
+    /// # Panics
+    /// If the release refuses it, which in a `const` stops the build.
+    pub const fn constant(text: &str) -> Self {
+        Self(must(Self::LENGTH.count(Digits::constant(text))))
+    }
 
     /// The three digits.
     #[inline]
@@ -60,6 +71,25 @@ pub enum MncLength {
     Three = 3,
 }
 
+/// It is stored as its number of digits.
+#[cfg(feature = "serde")]
+impl serde::Serialize for MncLength {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_u8(*self as u8)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<'de> serde::Deserialize<'de> for MncLength {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        match u8::deserialize(deserializer)? {
+            2 => Ok(Self::Two),
+            3 => Ok(Self::Three),
+            _ => Err(serde::de::Error::custom("an MNC has 2 or 3 digits")),
+        }
+    }
+}
+
 /// Mobile network code (clause 2.2). Its length is part of its value: 01 is not 001.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Mnc<E>(pub(crate) Digits, pub(crate) PhantomData<E>);
@@ -69,6 +99,14 @@ impl<E: Edition> Mnc<E> {
         let most = if matches!(E::MNC.value, MncRule::TwoDigits) { 2 } else { 3 };
         Limit::new(Field::Mnc, Allowed::Digits(2, most), E::MNC.clause)
     };
+
+    /// Makes a constant from its digits.
+    ///
+    /// # Panics
+    /// If the release refuses it, which in a `const` stops the build.
+    pub const fn constant(text: &str) -> Self {
+        Self(must(Self::LENGTH.count(Digits::constant(text))), PhantomData)
+    }
 
     /// The digits.
     #[inline]
@@ -119,8 +157,23 @@ impl<E: Edition> Plmn<E> {
     ///
     /// # Errors
     /// If the release reserves the pair.
-    pub fn new(mcc: Mcc, mnc: Mnc<E>) -> Result<Self, Error> {
-        Self::join(mcc, mnc.0).unreserved()
+    pub const fn new(mcc: Mcc, mnc: Mnc<E>) -> Result<Self, Error> {
+        let plmn = Self::join(mcc, mnc.0);
+        allocatable(plmn, plmn.escape())
+    }
+
+    /// Makes a constant from the digits of its MCC and its MNC.
+    ///
+    /// # Panics
+    /// If the release refuses it, which in a `const` stops the build.
+    pub const fn constant(mcc: &str, mnc: &str) -> Self {
+        must(Self::new(Mcc::constant(mcc), Mnc::constant(mnc)))
+    }
+
+    #[inline]
+    const fn escape(self) -> Option<Error> {
+        let reserved = E::ESCAPE_PLMN_RESERVED.value && self.0 == ESCAPE;
+        if reserved { Some(Self::ESCAPE.refuse(Found::That(&"is the escape code"))) } else { None }
     }
 
     /// The mobile country code.
@@ -157,7 +210,8 @@ impl<E: Edition> Plmn<E> {
         [first, second, third]
     }
 
-    /// Reads the three octets of RANAP, which orders a 3-digit MNC differently.
+    /// Reads the three octets of RANAP, which orders a 3-digit MNC differently. Before Rel-5 this is
+    /// only a helper: those releases have no RANAP.
     ///
     /// # Errors
     /// As [`decode`](Self::decode).
@@ -169,7 +223,7 @@ impl<E: Edition> Plmn<E> {
         Ok(MaybeReserved::classify(Self(word_of(plmn_from_ranap(octets)), PhantomData)))
     }
 
-    /// The three octets of RANAP.
+    /// The three octets of RANAP. Before Rel-5 this is only a helper.
     #[inline]
     pub const fn encode_ranap(self) -> [u8; 3] {
         if self.0 & FILLER == FILLER {
@@ -248,8 +302,7 @@ impl<E: Edition> Identifier for Plmn<E> {
 
     #[inline]
     fn reservation(self) -> Option<Error> {
-        let reserved = E::ESCAPE_PLMN_RESERVED.value && self.0 == ESCAPE;
-        reserved.then(|| Self::ESCAPE.refuse(Found::That(&"is the escape code")))
+        self.escape()
     }
 }
 
@@ -269,9 +322,9 @@ impl<E: Edition> Coded for Plmn<E> {
 impl<E: Edition> fmt::Display for Plmn<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if *self == Self::BLANK {
-            return f.write_str("fff-fff");
+            return f.pad("fff-fff");
         }
-        write!(f, "{}-{}", self.mcc(), self.mnc())
+        pad(f, format_args!("{}-{}", self.mcc(), self.mnc()))
     }
 }
 

@@ -6,8 +6,11 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::area::{assemble_in_area, decode_in_area, encode_in_area};
-use crate::kit::{Allowed, Coded, Found, Identifier, Limit, Marker, Part, part_count};
-use crate::{Error, Field, Lai, MaybeReserved, Plmn, Rai, Rel5Plus};
+use crate::kit::{
+    Allowed, Coded, Counterpart, Found, Identifier, Limit, Marker, Part, RANAP, must, pad,
+    part_count, reread,
+};
+use crate::{Clause, Error, Field, Lai, MaybeReserved, Plmn, Rai, Rel5Plus};
 
 /// Service area identifier: a LAI and a 16-bit service area code, written `001-01-4660-5`
 /// (clause 12.5).
@@ -18,9 +21,9 @@ pub struct Sai<E: Rel5Plus> {
 }
 
 impl<E: Rel5Plus> Sai<E> {
-    pub(crate) const SAC: Limit =
-        Limit::new(Field::Sac, Allowed::Number(0xffff), E::REL5_CLAUSES.sai);
-    const TEXT: Limit = Limit::new(Field::Sai, Allowed::Form("MCC-MNC-LAC-SAC"), Self::SAC.clause);
+    pub(crate) const SAC: Limit = Limit::new(Field::Sac, Allowed::Number(0xffff), RANAP);
+    const TEXT: Limit =
+        Limit::new(Field::Sai, Allowed::Form("MCC-MNC-LAC-SAC"), E::REL5_CLAUSES.sai);
     const OCTETS: Limit = Limit { allowed: Allowed::Octets(7, 7), ..Self::TEXT };
 
     /// Joins a location area and a service area code.
@@ -79,7 +82,7 @@ impl<E: Rel5Plus> Coded for Sai<E> {
 
 impl<E: Rel5Plus> fmt::Display for Sai<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}-{}", self.lai, self.sac)
+        pad(f, format_args!("{}-{}", self.lai, self.sac))
     }
 }
 
@@ -107,6 +110,8 @@ pub type SnaId<E> = GlobalId<E, Sna>;
 pub trait GlobalRole<E>: Marker {
     /// The range of the number.
     const CODE: Limit;
+    /// Where the release joins it to its PLMN.
+    const CLAUSE: Clause;
 }
 
 /// An RNC.
@@ -120,17 +125,20 @@ pub enum Cn {}
 pub enum Sna {}
 
 impl<E: Rel5Plus> GlobalRole<E> for Rnc {
-    const CODE: Limit = Limit::new(Field::RncId, Allowed::Number(4095), E::REL5_CLAUSES.rnc_id);
+    const CODE: Limit = Limit::new(Field::RncId, Allowed::Number(4095), RANAP);
+    const CLAUSE: Clause = E::REL5_CLAUSES.rnc_id;
 }
 impl<E: Rel5Plus> GlobalRole<E> for Cn {
-    const CODE: Limit = Limit::new(Field::CnId, Allowed::Number(4095), E::REL5_CLAUSES.cn_id);
+    const CODE: Limit = Limit::new(Field::CnId, Allowed::Number(4095), RANAP);
+    const CLAUSE: Clause = E::REL5_CLAUSES.cn_id;
 }
 impl<E: Rel5Plus> GlobalRole<E> for Sna {
-    const CODE: Limit = Limit::new(Field::SnaId, Allowed::Number(0xffff), E::REL5_CLAUSES.sna_id);
+    const CODE: Limit = Limit::new(Field::SnaId, Allowed::Number(0xffff), RANAP);
+    const CLAUSE: Clause = E::REL5_CLAUSES.sna_id;
 }
 
 impl<E: Rel5Plus, R: GlobalRole<E>> GlobalId<E, R> {
-    const TEXT: Limit = Limit { allowed: Allowed::Form("MCC-MNC-number"), ..R::CODE };
+    const TEXT: Limit = Limit::new(R::CODE.field, Allowed::Form("MCC-MNC-number"), R::CLAUSE);
 
     /// Joins a network and a number.
     ///
@@ -138,6 +146,23 @@ impl<E: Rel5Plus, R: GlobalRole<E>> GlobalId<E, R> {
     /// If the number is out of range.
     pub fn new(plmn: Plmn<E>, code: u16) -> Result<Self, Error> {
         Ok(Self { plmn, code: R::CODE.fit(code.into())?, role: PhantomData })
+    }
+
+    /// The same for a constant.
+    ///
+    /// # Panics
+    /// If the release refuses it, which in a `const` stops the build.
+    pub const fn constant(plmn: Plmn<E>, code: u16) -> Self {
+        must(R::CODE.size(code as u64));
+        Self { plmn, code, role: PhantomData }
+    }
+
+    /// Takes the value over from another release.
+    ///
+    /// # Errors
+    /// If this release refuses or reserves it.
+    pub fn from_edition<F: Rel5Plus>(other: GlobalId<F, R>) -> Result<Self, Error> {
+        reread(other).and_then(Self::unreserved)
     }
 
     /// The network.
@@ -163,9 +188,11 @@ impl<E: Rel5Plus, R: GlobalRole<E>> Identifier for GlobalId<E, R> {
     }
 }
 
+impl<E: Rel5Plus, F: Rel5Plus, R: GlobalRole<E>> Counterpart<GlobalId<F, R>> for GlobalId<E, R> {}
+
 impl<E: Rel5Plus, R> fmt::Display for GlobalId<E, R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}-{}", self.plmn, self.code)
+        pad(f, format_args!("{}-{}", self.plmn, self.code))
     }
 }
 

@@ -13,7 +13,7 @@ use crate::{Digits, Error, Field, Imeisv, Mcc, Rel5Plus};
 pub struct Ctsmsi<E>(u32, PhantomData<E>);
 
 /// What a [`Ctsmsi`] addresses.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum CtsmsiType {
@@ -24,6 +24,8 @@ pub enum CtsmsiType {
     /// A connectionless group.
     AssignedGroup = 0b11,
 }
+
+crate::serde_as_text!(CtsmsiType);
 
 impl<E: Rel5Plus> Ctsmsi<E> {
     pub(crate) const WIDTH: Limit =
@@ -38,9 +40,9 @@ impl<E: Rel5Plus> Ctsmsi<E> {
         Self(bits, PhantomData)
     }
 
-    fn reserved(value: u32) -> Option<Error> {
+    const fn reserved(value: u32) -> Option<Error> {
         let reserved = matches!(value, 0x10_0000..=0x20_0000 | 0x2f_ffff | 0x30_0000);
-        reserved.then(|| Self::RESERVED.refuse(Found::Hex { value, width: 6 }))
+        if reserved { Some(Self::RESERVED.refuse(Found::Hex { value, width: 6 })) } else { None }
     }
 }
 
@@ -75,7 +77,7 @@ bit_string!(Ctsmsi<E: Rel5Plus>, 3 octets);
 pub struct Fpbi<E>(u32, PhantomData<E>);
 
 /// How the significant part of an [`Fpbi`] is made.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::EnumString)]
 #[non_exhaustive]
 pub enum FpbiClass {
     /// From the serial number of a single-cell fixed part.
@@ -83,6 +85,8 @@ pub enum FpbiClass {
     /// From the network, fixed part and radio part numbers, in widths that the installer sets.
     B,
 }
+
+crate::serde_as_text!(FpbiClass);
 
 impl<E: Rel5Plus> Fpbi<E> {
     pub(crate) const WIDTH: Limit =
@@ -95,8 +99,9 @@ impl<E: Rel5Plus> Fpbi<E> {
         Self(bits, PhantomData)
     }
 
-    fn reserved(value: u32) -> Option<Error> {
-        (value >> 17 > 0b01).then(|| Self::RESERVED.refuse(Found::Hex { value, width: 5 }))
+    const fn reserved(value: u32) -> Option<Error> {
+        let reserved = value >> 17 > 0b01;
+        if reserved { Some(Self::RESERVED.refuse(Found::Hex { value, width: 5 })) } else { None }
     }
 }
 

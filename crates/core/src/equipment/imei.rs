@@ -4,9 +4,10 @@ use core::marker::PhantomData;
 
 use crate::kit::digits::nibbles;
 use crate::kit::{
-    Allowed, Coded, Found, Identifier, LastDigit, Limit, MAP, Part, Rules, Tac8, TacFac, tbcd,
+    Allowed, Coded, Found, Identifier, LastDigit, Limit, MAP, Part, Rules, Tac8, TacFac,
+    allocatable, must, tbcd,
 };
-use crate::{Digits, Edition, Error, Field, MaybeReserved};
+use crate::{Clause, Digits, Edition, Error, Field, MaybeReserved};
 
 /// The digits that name the equipment: type code and serial number.
 const BODY: usize = 14;
@@ -37,6 +38,16 @@ impl<E: Edition> Imei<E> {
 }
 
 impl<E: Edition> Imei<E> {
+    /// Makes a constant from its 14 or 15 digits.
+    ///
+    /// # Panics
+    /// If the release refuses it, which in a `const` stops the build.
+    pub const fn constant(text: &str) -> Self {
+        let imei = Self(must(Self::LENGTH.count(Digits::constant(text))), PhantomData);
+        must(imei.check());
+        imei
+    }
+
     /// The 14 or 15 digits that the IMEI was made from.
     pub const fn digits(self) -> Digits {
         self.0
@@ -53,7 +64,19 @@ impl<E: Edition> Imei<E> {
         if self.0.reach(BODY + 1) { Some(self.0.at(BODY)) } else { None }
     }
 
-    /// The Luhn digit of the first 14, as labels print it. The specification has it from Rel-5.
+    /// The first 14 digits, which an IMEI and an IMEISV of one device share (clause 6.3).
+    pub const fn equipment(self) -> EquipmentId {
+        EquipmentId(self.0.head(BODY))
+    }
+
+    /// The 14 digits whose serial number is `steps` higher. `None` where that would run into the
+    /// next type code.
+    pub fn checked_add(self, steps: u64) -> Option<Self> {
+        Some(Self(self.0.head(BODY).stepped(8, steps)?, PhantomData))
+    }
+
+    /// The Luhn digit of the first 14, as labels print it. Before Rel-5 this is only a helper: those
+    /// texts have no check digit.
     #[inline]
     pub const fn check_digit(self) -> u8 {
         // Each octet holds a digit that stays, below one that is doubled.
@@ -65,14 +88,15 @@ impl<E: Edition> Imei<E> {
         (130 - sum) % 10
     }
 
-    /// The 15 digits of a label: the first 14, then their check digit.
+    /// The 15 digits of a label: the first 14, then their check digit. Before Rel-5 this is only a
+    /// helper too.
     pub const fn with_check_digit(self) -> Self {
         Self(self.ending_in(self.check_digit()), PhantomData)
     }
 
     /// Whether an IMEI or IMEISV has the same first 14 digits (clause 6.3).
     pub fn same_equipment(self, other: impl Into<Self>) -> bool {
-        self.0.head(BODY) == other.into().0.head(BODY)
+        self.equipment() == other.into().equipment()
     }
 
     /// Reads the eight octets of MAP, RANAP and GTP. On the radio an IMEI is a `MobileIdentity`.
@@ -89,6 +113,22 @@ impl<E: Edition> Imei<E> {
     /// The eight octets of MAP, RANAP and GTP, with 0 as the 15th digit.
     pub const fn encode(self) -> [u8; 8] {
         self.sent().word().to_le_bytes()
+    }
+
+    /// Holds the 15th digit to the release's rule.
+    #[inline(always)]
+    const fn check(self) -> Result<(), Error> {
+        if matches!(E::IMEI_LAST_DIGIT.value, LastDigit::Spare) {
+            return Ok(());
+        }
+        let (found, check) = (self.0.at(BODY), self.check_digit());
+        // 0xf is the filler after 14 digits.
+        let fits = (found == check) | (found == 0) | (found == 0xf);
+        Self::CHECKED.require(fits, Found::CheckDigit { found, check })
+    }
+
+    fn serial(number: u32) -> Digits {
+        Digits::from_value(number.into(), 6)
     }
 
     #[inline]
@@ -126,6 +166,14 @@ impl<E: Edition<ImeiShape = TacFac>> Imei<E, TacFac> {
         Ok(Self(tac.then(fac).then(Self::SNR.count(snr)?), PhantomData))
     }
 
+    /// The same with the serial number as a number.
+    ///
+    /// # Errors
+    /// If a code has another length, or the number more than six digits.
+    pub fn from_number(tac: Digits, fac: Digits, number: u32) -> Result<Self, Error> {
+        Self::new(tac, fac, Self::serial(number))
+    }
+
     /// The type approval code: six digits.
     pub const fn tac(self) -> Digits {
         self.0.head(6)
@@ -147,6 +195,14 @@ impl<E: Edition<ImeiShape = Tac8>> Imei<E, Tac8> {
         Ok(Self(tac.then(Self::SNR.count(snr)?), PhantomData))
     }
 
+    /// The same with the serial number as a number.
+    ///
+    /// # Errors
+    /// If the TAC has another length, or the number more than six digits.
+    pub fn from_number(tac: Digits, number: u32) -> Result<Self, Error> {
+        Self::new(tac, Self::serial(number))
+    }
+
     /// The type allocation code: eight digits.
     pub const fn tac(self) -> Digits {
         self.0.head(8)
@@ -157,13 +213,7 @@ impl<E: Edition> Identifier for Imei<E> {
     #[inline(always)]
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
         let imei = Self(Self::LENGTH.digits(parts)?, PhantomData);
-        if E::IMEI_LAST_DIGIT.value == LastDigit::CheckDigit {
-            let (found, check) = (imei.0.at(BODY), imei.check_digit());
-            // 0xf is the filler after 14 digits.
-            let fits = (found == check) | (found == 0) | (found == 0xf);
-            Self::CHECKED.require(fits, Found::CheckDigit { found, check })?;
-        }
-        Ok(imei)
+        imei.check().map(|()| imei)
     }
 }
 
@@ -190,6 +240,26 @@ impl<E: Edition> Imeisv<E> {
     /// If the SVN does not have two digits, or is 99.
     pub fn new(imei: Imei<E>, svn: Digits) -> Result<Self, Error> {
         Self(imei.0.head(BODY).then(Self::SVN.count(svn)?), PhantomData).unreserved()
+    }
+
+    /// Makes a constant from its 16 digits.
+    ///
+    /// # Panics
+    /// If the release refuses it, which in a `const` stops the build.
+    pub const fn constant(text: &str) -> Self {
+        let imeisv = Self(must(Self::LENGTH.count(Digits::constant(text))), PhantomData);
+        must(allocatable(imeisv, imeisv.reserved()))
+    }
+
+    #[inline]
+    const fn reserved(self) -> Option<Error> {
+        let reserved = self.svn().word() == const { Digits::constant("99").word() };
+        if reserved { Some(Self::RESERVED.refuse(Found::Digits(self.svn()))) } else { None }
+    }
+
+    /// The first 14 digits, which an IMEI and an IMEISV of one device share (clause 6.3).
+    pub const fn equipment(self) -> EquipmentId {
+        self.imei().equipment()
     }
 
     /// All 16 digits.
@@ -247,8 +317,7 @@ impl<E: Edition> Identifier for Imeisv<E> {
 
     #[inline]
     fn reservation(self) -> Option<Error> {
-        let reserved = self.svn() == Digits::from_word(0x99, 2);
-        reserved.then(|| Self::RESERVED.refuse(Found::Digits(self.svn())))
+        self.reserved()
     }
 }
 
@@ -266,3 +335,26 @@ impl<E: Edition> Coded for Imeisv<E> {
 }
 
 crate::identifier!(Imeisv<E: Edition>, transparent);
+
+/// The 14 digits that name one device, whatever follows them in its IMEI or IMEISV, and in any
+/// release (clause 6.3).
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct EquipmentId(Digits);
+
+impl EquipmentId {
+    const LENGTH: Limit =
+        Limit::new(Field::Imei, Allowed::Digits(BODY, BODY), Clause::shared("6.3"));
+
+    /// The type code and the serial number.
+    pub const fn digits(self) -> Digits {
+        self.0
+    }
+}
+
+impl Identifier for EquipmentId {
+    fn assemble(parts: &[Part]) -> Result<Self, Error> {
+        Self::LENGTH.digits(parts).map(Self)
+    }
+}
+
+crate::identifier!(EquipmentId, transparent);

@@ -4,4 +4,4 @@ mod cts;
 mod imei;
 
 pub use cts::{Ctsmsi, CtsmsiType, Fpbi, FpbiClass, Ifpei, Ifpsi};
-pub use imei::{Imei, Imeisv};
+pub use imei::{EquipmentId, Imei, Imeisv};

@@ -12,8 +12,19 @@ macro_rules! bit_string {
             /// # Errors
             /// If the value is too wide, or one that may not be allocated.
             #[inline]
-            pub fn new(bits: u32) -> Result<Self, $crate::Error> {
-                $crate::kit::Identifier::unreserved(Self::wrap(Self::WIDTH.fit(bits.into())?))
+            pub const fn new(bits: u32) -> Result<Self, $crate::Error> {
+                match Self::WIDTH.size(bits as u64) {
+                    Ok(()) => $crate::kit::allocatable(Self::wrap(bits), Self::reserved(bits)),
+                    Err(error) => Err(error),
+                }
+            }
+
+            /// The same for a constant.
+            ///
+            /// # Panics
+            /// Where [`new`](Self::new) fails, which in a `const` stops the build.
+            pub const fn constant(bits: u32) -> Self {
+                $crate::kit::must(Self::new(bits))
             }
 
             /// The bits, as a number.
@@ -70,7 +81,7 @@ macro_rules! bit_string {
 
         impl$(<$param: $bound>)? core::fmt::Display for $name$(<$param>)? {
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
-                write!(f, "0x{:01$x}", self.0, Self::WIDTH.allowed.hex_width())
+                $crate::kit::pad(f, format_args!("0x{:01$x}", self.0, Self::WIDTH.allowed.hex_width()))
             }
         }
 
@@ -88,6 +99,7 @@ macro_rules! bit_string {
             }
         }
 
+        $crate::identifier!(@hex $name $(<$param: $bound>)?);
         $crate::identifier!($name $(<$param: $bound>)?);
     };
 }

@@ -1,7 +1,7 @@
 //! The meanings that an edition can give to the rows of its tables.
 
 /// How a TLLI came about.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum TlliType {
@@ -19,8 +19,10 @@ pub enum TlliType {
     GRntiRandom,
 }
 
+crate::serde_as_text!(TlliType);
+
 /// What a subsystem number is allocated to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::EnumString)]
 #[non_exhaustive]
 pub enum SsnUse {
     /// CAP, under the number that R96 phases out.
@@ -87,3 +89,5 @@ pub enum SsnUse {
     #[strum(to_string = "BSSAP (A interface)")]
     Bssap,
 }
+
+crate::serde_as_text!(SsnUse);

@@ -62,6 +62,20 @@ fn filled(ascii: &[u8]) -> Option<u64> {
 impl Digits {
     pub(crate) const MAX: usize = 16;
 
+    /// Makes a constant from its text.
+    ///
+    /// # Panics
+    /// If that is not one to sixteen digits, which in a `const` stops the build.
+    pub const fn constant(text: &str) -> Self {
+        let (mut rest, mut word) = (text.as_bytes(), 0);
+        assert!(!rest.is_empty() && rest.len() <= Self::MAX, "a constant has 1 to 16 digits");
+        while let [before @ .., last] = rest {
+            assert!(last.is_ascii_digit(), "a constant has only decimal digits");
+            (rest, word) = (before, word * 16 + (*last - b'0') as u64);
+        }
+        Self::from_word(word, text.len())
+    }
+
     /// How many digits there are.
     #[inline]
     pub const fn len(self) -> usize {
@@ -131,6 +145,14 @@ impl Digits {
             (word, value, len) = (word << 4 | (value % 10), value / 10, len + 1);
         }
         Self::from_word(word, len)
+    }
+
+    /// The digits with those from `start` on `steps` higher, if that needs no further digit.
+    pub(crate) fn stepped(self, start: usize, steps: u64) -> Option<Self> {
+        let counter = Some(self.tail(start)).filter(|counter| counter.reach(1))?;
+        let number = counter.value().checked_add(steps)?;
+        let fits = number < 10_u64.pow(counter.len() as u32);
+        fits.then(|| self.head(start).then(Self::from_value(number, counter.len())))
     }
 
     #[inline]

@@ -4,19 +4,24 @@
 use core::fmt::Debug;
 use core::hash::Hash;
 
-use super::{Clause, SsnUse, TlliType};
+use super::{Clause, Release, Requirement, SsnUse, TlliType};
 
 /// A release of the specification, as a type. Only the gsmid edition crates implement it.
-pub trait Edition: Rules {}
-impl<E: Rules> Edition for E {}
+pub trait Edition: Rules {
+    /// The release, as a value.
+    const RELEASE: Release;
+}
+impl<E: Rules> Edition for E {
+    const RELEASE: Release = E::TEXT;
+}
 
 /// A release with group calls and subsystem numbers: R96 and later.
 pub trait Phase2Plus: Edition + Phase2PlusRules {}
 impl<E: Edition + Phase2PlusRules> Phase2Plus for E {}
 
 /// A release with GPRS: R97 and later.
-pub trait Gprs: Edition + GprsRules {}
-impl<E: Edition + GprsRules> Gprs for E {}
+pub trait Gprs: Phase2Plus + GprsRules {}
+impl<E: Phase2Plus + GprsRules> Gprs for E {}
 
 /// A release with UTRAN, CTS, localised service areas and IMS: Rel-5 and later.
 pub trait Rel5Plus: Gprs + Rel5PlusRules {}
@@ -45,6 +50,8 @@ pub trait Rules: Marker {
     /// [`TacFac`] or [`Tac8`]: what the first eight digits of an IMEI are.
     type ImeiShape: Marker;
 
+    /// The release whose text these rules are from.
+    const TEXT: Release;
     /// The MNC of an IMSI, or of a PLMN on its own.
     const MNC: Cited<MncRule>;
     /// The most digits that the MNC has in a LAI, and so in a CGI or RAI.
@@ -54,6 +61,8 @@ pub trait Rules: Marker {
     const RESERVED_LMSIS: Cited<&'static [u32]>;
     const IMEI_LAST_DIGIT: Cited<LastDigit>;
     const CLAUSES: Clauses;
+    /// What the text asks that no value can show, as far as releases differ in it.
+    const REQUIREMENTS: &'static [Cited<Requirement>];
 }
 
 pub trait Phase2PlusRules {
@@ -61,6 +70,8 @@ pub trait Phase2PlusRules {
     const SSNS: &'static [Cited<(u8, SsnUse)>];
     /// The clause that divides the subsystem numbers into ranges.
     const SSN_RANGES: Clause;
+    /// Whether the numbers of group calls are binary, and so may be written in hex.
+    const BINARY_GROUP_NUMBERS: bool;
     const GROUP_ID: Clause;
     const GROUP_CALL_AREA_ID: Clause;
     /// The most octets of a call reference that is routed without the HLR.
@@ -156,6 +167,7 @@ impl TlliRow {
 #[derive(Clone, Copy, Debug)]
 pub struct Clauses {
     pub imsi: Clause,
+    pub imsi_digits: Clause,
     pub tmsi: Clause,
     pub msisdn: Clause,
     pub msrn: Clause,
@@ -179,6 +191,7 @@ pub struct GprsClauses {
     pub ipv4_address: Clause,
     pub ipv6_address: Clause,
     pub rai: Clause,
+    pub rac: Clause,
     pub gsn_address: Clause,
     pub apn: Clause,
     pub apn_operator_id: Clause,

@@ -23,6 +23,11 @@ pub trait Identifier: Copy + fmt::Display {
         Self::parse(text)?.unreserved()
     }
 
+    /// Reads what serde stored, perhaps under a rule that has since been corrected.
+    fn parse_stored(text: &str) -> Result<Self, Error> {
+        Self::parse(text)
+    }
+
     /// Why the value may not be allocated, if so.
     #[inline]
     fn reservation(self) -> Option<Error> {
@@ -49,11 +54,14 @@ pub trait Coded: Identifier {
     fn parts(self) -> Self::Parts;
 }
 
-/// Reads one identifier's text as another's.
+/// The same identifier as `Other`, under this or another release.
+pub trait Counterpart<Other>: Identifier {}
+
+/// Reads one identifier's text as another's, reserved or not.
 pub fn reread<T: Identifier>(value: impl fmt::Display) -> Result<T, Error> {
     let mut text = ArrayString::<100>::new();
     write!(text, "{value}").expect("the longest identifier, an APN, has 99 characters");
-    T::parse_unreserved(&text)
+    T::parse(&text)
 }
 
 impl Identifier for Digits {
@@ -68,10 +76,14 @@ impl Identifier for Digits {
 crate::identifier!(Digits);
 
 /// Gives an [`Identifier`] its `FromStr`, `Debug` and serde, and a generic one `from_edition`.
-/// A `transparent` one also prints as its field 0.
+/// A `transparent` one also prints as its field 0, and a `binary` one in hex too.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! identifier {
+    ($name:ident $(<$param:ident: $bound:path>)?, binary) => {
+        $crate::identifier!(@hex $name $(<$param: $bound>)?);
+        $crate::identifier!($name $(<$param: $bound>)?, transparent);
+    };
     ($name:ident $(<$param:ident: $bound:path>)?, transparent) => {
         impl$(<$param: $bound>)? core::fmt::Display for $name$(<$param>)? {
             fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
@@ -83,16 +95,36 @@ macro_rules! identifier {
     };
     ($name:ident $(<$param:ident: $bound:path>)?) => {
         $crate::identifier!(@text stringify!($name), $name $(<$param: $bound>)?);
+        $crate::identifier!(@editions $name $(<$param: $bound>)?);
+    };
+    (@editions $name:ident) => {
+        impl $crate::internal::Counterpart<Self> for $name {}
+    };
+    (@editions $name:ident<$param:ident: $bound:path>) => {
+        impl<$param: $bound, F: $bound> $crate::internal::Counterpart<$name<F>> for $name<$param> {}
 
-        $(impl<$param: $bound> $name<$param> {
+        impl<$param: $bound> $name<$param> {
             /// Takes the value over from another release.
             ///
             /// # Errors
             /// If this release refuses or reserves it.
             pub fn from_edition<F: $bound>(other: $name<F>) -> Result<Self, $crate::Error> {
-                $crate::internal::reread(other)
+                $crate::internal::reread(other).and_then($crate::internal::Identifier::unreserved)
             }
-        })?
+        }
+    };
+    (@hex $name:ident $(<$param:ident: $bound:path>)?) => {
+        impl$(<$param: $bound>)? core::fmt::LowerHex for $name$(<$param>)? {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                core::fmt::LowerHex::fmt(&self.0, f)
+            }
+        }
+
+        impl$(<$param: $bound>)? core::fmt::UpperHex for $name$(<$param>)? {
+            fn fmt(&self, f: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+                core::fmt::UpperHex::fmt(&self.0, f)
+            }
+        }
     };
     (@text $label:expr, $name:ident $(<$($param:ident: $bound:path),+>)?) => {
         impl$(<$($param: $bound),+>)? core::str::FromStr for $name$(<$($param),+>)? {
@@ -110,6 +142,9 @@ macro_rules! identifier {
             }
         }
 
-        $crate::serde_as_text!($name $(<$($param: $bound),+>)?);
+        $crate::serde_as_text!($name $(<$($param: $bound),+>)?, |text| {
+            <Self as $crate::internal::Identifier>::parse_stored(text)
+                .and_then($crate::internal::Identifier::unreserved)
+        });
     };
 }

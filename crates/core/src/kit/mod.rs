@@ -1,8 +1,10 @@
 //! What identifiers and editions are written with: digits, limits, errors and the rule tables.
 
+mod aliases;
 mod bit_string;
 mod check;
 mod code_points;
+mod constant;
 pub(crate) mod digits;
 #[expect(missing_docs, reason = "only the documented traits are public interface")]
 mod edition;
@@ -15,8 +17,11 @@ pub(crate) mod label;
 #[expect(missing_docs, reason = "it is outside the stable interface")]
 mod limit;
 mod octets;
+mod pad;
 mod part;
 mod release;
+#[expect(missing_docs, reason = "each constant is its own text")]
+pub mod requirement;
 mod reserved;
 mod stored;
 pub(crate) mod tbcd;
@@ -24,18 +29,21 @@ pub(crate) mod tbcd;
 pub(crate) use bit_string::bit_string;
 pub use check::{hex_prefix, part_count};
 pub use code_points::{SsnUse, TlliType};
+pub use constant::{allocatable, must};
 pub use digits::{Digits, digits_joined, digits_of, digits_padded, digits_within, digits_word};
 pub use edition::*;
 pub use error::{Error, ErrorKind};
 pub use field::Field;
 pub use found::Found;
-pub use identifier::{Coded, Identifier, reread};
+pub use identifier::{Coded, Counterpart, Identifier, reread};
 pub use label::{Caseless, host_name_fault, strip_prefix, strip_suffix};
 pub use limit::{Allowed, Limit};
 pub use octets::Octets;
+pub use pad::pad;
 pub use part::Part;
-pub use release::{Clause, Release, clause_in, reconstructed_in};
-pub(crate) use release::{MAP, RADIO};
-pub use reserved::{MaybeReserved, Reserved, even_if_reserved};
+pub use release::{Clause, Release, clause_in, elsewhere, reconstructed_in};
+pub(crate) use release::{E164_PLAN, MAP, RADIO, RANAP};
+pub use requirement::Requirement;
+pub use reserved::{MaybeReserved, Reserved, classified, even_if_reserved};
 #[cfg(feature = "serde")]
 pub use stored::deserialize;

@@ -49,6 +49,12 @@ impl<const N: usize> fmt::LowerHex for Octets<N> {
     }
 }
 
+impl<const N: usize> fmt::UpperHex for Octets<N> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.iter().try_for_each(|octet| write!(f, "{octet:02X}"))
+    }
+}
+
 impl<const N: usize> fmt::Debug for Octets<N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Octets({self:x})")

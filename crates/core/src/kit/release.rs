@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use super::pad;
+
 /// A release of the specification.
 ///
 /// It prints as its Cargo feature (`r97-6x`) and also parses from its short name (`r97`), in any
@@ -73,6 +75,11 @@ pub const fn reconstructed_in(release: Release, number: &'static str) -> Clause 
     Clause { release: Some(release), number, reconstructed: true }
 }
 
+/// A source other than the text: another specification, or one of this project's readings.
+pub const fn elsewhere(name: &'static str) -> Clause {
+    Clause::shared(name)
+}
+
 impl Clause {
     /// A rule that no release changes.
     pub(crate) const fn shared(number: &'static str) -> Self {
@@ -84,7 +91,8 @@ impl Clause {
         self.release
     }
 
-    /// The clause number, such as `4.1`, or the specification of a wire coding, such as `GSM 04.08`.
+    /// The clause number, such as `4.1`. Where the text lacks the rule, it is another specification,
+    /// such as `GSM 04.08`, or a numbered reading of the project's spec notes, such as `reading 13`.
     pub const fn number(self) -> &'static str {
         self.number
     }
@@ -95,18 +103,26 @@ impl Clause {
     }
 }
 
-// The specifications that the wire codings come from.
+// The other specifications that codings and sizes come from.
 pub(crate) const RADIO: Clause = Clause::shared("GSM 04.08");
 pub(crate) const MAP: Clause = Clause::shared("GSM 09.02");
+pub(crate) const RANAP: Clause = Clause::shared("TS 25.413");
+pub(crate) const E164_PLAN: Clause = Clause::shared("E.164");
 
 impl fmt::Display for Clause {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(release) = self.release {
-            write!(f, "{}, ", release.title())?;
-        }
+        let (release, joint) = self.release.map_or(("", ""), |release| (release.title(), ", "));
         let numbered = self.number.starts_with(|c: char| c.is_ascii_digit());
         let word = if numbered { "clause " } else { "" };
         let mark = if self.reconstructed { ", reconstructed" } else { "" };
-        write!(f, "{word}{}{mark}", self.number)
+        pad(f, format_args!("{release}{joint}{word}{}{mark}", self.number))
+    }
+}
+
+/// It is written as its number.
+#[cfg(feature = "serde")]
+impl serde::Serialize for Clause {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.number)
     }
 }

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::str::FromStr;
 
-use super::{Coded, Error, Identifier};
+use super::{Coded, Counterpart, Error, Identifier, reread};
 
 /// An identifier as it may turn up on the wire or on a SIM, where reserved values are routine.
 ///
@@ -40,6 +40,22 @@ impl<T: Identifier> MaybeReserved<T> {
         self.unchecked().unreserved()
     }
 
+    /// Whether the release sets the value aside, or gives it no meaning.
+    pub const fn is_reserved(&self) -> bool {
+        matches!(self, Self::Reserved(_))
+    }
+
+    /// Takes the value over from another release. This one says anew whether it is reserved.
+    ///
+    /// # Errors
+    /// If it is malformed in this release.
+    pub fn from_edition<Other: Identifier>(other: MaybeReserved<Other>) -> Result<Self, Error>
+    where
+        T: Counterpart<Other>,
+    {
+        reread(other).map(Self::classify)
+    }
+
     #[inline]
     pub(crate) fn classify(value: T) -> Self {
         match value.reservation() {
@@ -59,6 +75,11 @@ impl<T: Identifier> MaybeReserved<T> {
 #[inline]
 pub fn even_if_reserved<T: Identifier>(value: MaybeReserved<T>) -> T {
     value.unchecked()
+}
+
+/// A well-formed value, as usable or as reserved.
+pub fn classified<T: Identifier>(value: T) -> MaybeReserved<T> {
+    MaybeReserved::classify(value)
 }
 
 impl<T: Coded> MaybeReserved<T> {
@@ -110,4 +131,16 @@ impl<T: Identifier> fmt::Display for Reserved<T> {
     }
 }
 
-crate::serde_as_text!(MaybeReserved<T: Identifier>);
+impl<T: Identifier + fmt::LowerHex> fmt::LowerHex for MaybeReserved<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::LowerHex::fmt(&self.unchecked(), f)
+    }
+}
+
+impl<T: Identifier + fmt::UpperHex> fmt::UpperHex for MaybeReserved<T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::UpperHex::fmt(&self.unchecked(), f)
+    }
+}
+
+crate::serde_as_text!(MaybeReserved<T: Identifier>, |text| T::parse_stored(text).map(Self::classify));

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::net::IpAddr;
 
-use crate::kit::{Allowed, Found, Identifier, Limit, Part, hex_prefix};
+use crate::kit::{Allowed, Found, Identifier, Limit, Part, hex_prefix, must, pad};
 use crate::{Clause, Digits, Error, Field, Octets};
 
 /// ISDN sub-address: an octet that names the coding scheme and up to 19 more, written in hex
@@ -64,7 +64,7 @@ impl Identifier for Subaddress {
 
 impl fmt::Display for Subaddress {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "0x{:x}", self.0)
+        pad(f, format_args!("0x{:x}", self.0))
     }
 }
 
@@ -85,7 +85,7 @@ pub struct DataNumber(Digits);
 
 impl DataNumber {
     pub(crate) const LENGTH: Limit =
-        Limit::new(Field::DataNumber, Allowed::Digits(1, 15), Clause::shared("3.5"));
+        Limit::new(Field::DataNumber, Allowed::Digits(1, 15), Clause::shared("X.121"));
 
     /// Makes the number from its digits.
     ///
@@ -132,7 +132,7 @@ pub struct PointCode(u32);
 
 impl PointCode {
     pub(crate) const RANGE: Limit =
-        Limit::new(Field::PointCode, Allowed::Number(0xff_ffff), Clause::shared("5.1"));
+        Limit::new(Field::PointCode, Allowed::Number(0xff_ffff), Clause::shared("reading 15"));
     pub(crate) const ITU_BITS: u32 = 14;
 
     /// Makes the code from its number.
@@ -141,6 +141,15 @@ impl PointCode {
     /// If it is wider than 24 bits.
     pub fn new(code: u32) -> Result<Self, Error> {
         Self::RANGE.fit(code.into()).map(Self)
+    }
+
+    /// The same for a constant.
+    ///
+    /// # Panics
+    /// If the release refuses it, which in a `const` stops the build.
+    pub const fn constant(code: u32) -> Self {
+        must(Self::RANGE.size(code as u64));
+        Self(code)
     }
 
     /// The number.
@@ -161,7 +170,7 @@ impl Identifier for PointCode {
     }
 }
 
-crate::identifier!(PointCode, transparent);
+crate::identifier!(PointCode, binary);
 
 fn assemble_ip(parts: &[Part], limit: &'static Limit) -> Result<IpAddr, Error> {
     limit.text(parts)?.parse().map_err(|_| limit.refuse(Found::That(&"is not an IP address")))

@@ -11,6 +11,7 @@ use crate::{Error, Field, Gprs, Octets, Plmn};
 /// The most octets of an encoded APN. Its text is one shorter, as dots stand for all length
 /// octets but the first.
 const MOST_OCTETS: usize = 100;
+const MOST_LABEL: usize = 63;
 const WILD_CARD: &str = "*";
 const ROOT: &str = ".gprs";
 
@@ -43,6 +44,8 @@ impl<E: Gprs> Apn<E> {
         allowed: Allowed::Form("a start that is not kept for the names of areas and nodes"),
         ..Self::NETWORK_LENGTH
     };
+    pub(crate) const LABEL_LENGTH: Limit =
+        Limit { allowed: Allowed::Form("at most 63 octets in a label"), ..Self::LENGTH };
     const CODING: Limit =
         Limit { allowed: Allowed::Form("labels, each after its length octet"), ..Self::LENGTH };
 }
@@ -60,7 +63,7 @@ impl<E: Gprs> Apn<E> {
             let too_long = Found::OctetCount(network_id.len() + operator_id.as_str().len() + 2);
             write!(name.0, ".{operator_id}").map_err(|_| Self::LENGTH.refuse(too_long))?;
         }
-        Ok(Self(name, PhantomData))
+        Self::check_label_lengths(&name.0).map(|()| Self(name, PhantomData))
     }
 
     /// The wild card `*`, with which a subscription admits any APN (clause 9.2).
@@ -144,8 +147,22 @@ impl<E: Gprs> Apn<E> {
 
     #[inline(always)]
     fn check(text: &str) -> Result<(), Error> {
+        Self::check_as_stored(text)?;
+        Self::check_label_lengths(text)
+    }
+
+    /// Version 0.1 took labels of any length in the operator identifier.
+    #[inline(always)]
+    fn check_as_stored(text: &str) -> Result<(), Error> {
         Self::check_labels(text)?;
         Self::check_network_id(split(text).map_or(text, |(network_id, _)| network_id))
+    }
+
+    #[inline(always)]
+    fn check_label_lengths(text: &str) -> Result<(), Error> {
+        let fit =
+            text.len() <= MOST_LABEL || text.split('.').all(|label| label.len() <= MOST_LABEL);
+        Self::LABEL_LENGTH.require(fit, Found::That(&"has a label that is too long"))
     }
 
     /// Takes the wild card, or finds the error again. Built inline, an error would have a good
@@ -220,6 +237,13 @@ impl<E: Gprs> Identifier for Apn<E> {
         }
     }
 
+    fn parse_stored(text: &str) -> Result<Self, Error> {
+        match Self::check_as_stored(text) {
+            Ok(()) => Ok(Self(Self::store(text)?, PhantomData)),
+            Err(_) => Self::parse(text),
+        }
+    }
+
     /// No APN is reserved, so its 100 octets need not be moved once more.
     #[inline]
     fn parse_unreserved(text: &str) -> Result<Self, Error> {
@@ -257,6 +281,11 @@ impl<E: Gprs> Identifier for ApnOperatorId<E> {
     #[inline(always)]
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
         let text = Self::FORM.text(parts)?;
+        let operator_id = Self::parse_stored(text)?;
+        Apn::<E>::check_label_lengths(text).map(|()| operator_id)
+    }
+
+    fn parse_stored(text: &str) -> Result<Self, Error> {
         Apn::<E>::check_labels(text)?;
         let labels = text.split('.').count();
         Self::FORM.require(labels == 3, Found::PartCount(labels))?;

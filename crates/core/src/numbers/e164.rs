@@ -3,7 +3,9 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::kit::{Allowed, Found, Identifier, Limit, MAP, Marker, Part, tbcd};
+use crate::kit::{
+    Allowed, E164_PLAN, Found, Identifier, Limit, MAP, Marker, Part, must, pad, tbcd,
+};
 use crate::{Clause, Digits, Error, Field, Octets};
 
 /// An international E.164 number: a country code and a national number, 15 digits at most.
@@ -120,20 +122,21 @@ const fn cc_length(digits: Digits) -> usize {
 
 /// Checks that `cc` is one whole country code.
 pub(crate) fn whole_cc(cc: Digits) -> Result<Digits, Error> {
-    const WHOLE: Limit =
-        Limit::new(Field::Cc, Allowed::Form("one whole country code"), Clause::shared("E.164"));
+    const WHOLE: Limit = Limit::new(Field::Cc, Allowed::Form("one whole country code"), E164_PLAN);
     WHOLE.require(cc.at(0) != 0 && cc.len() == cc_length(cc), Found::Digits(cc)).map(|()| cc)
 }
 
 impl<R: NumberRole> E164<R> {
-    pub(crate) const LENGTH: Limit =
-        Limit::new(R::NAME.0, Allowed::Digits(2, 15), Clause::shared(R::NAME.1));
-    pub(crate) const FORM: Limit =
-        Limit { allowed: Allowed::Form("a country code, then a national number"), ..Self::LENGTH };
+    pub(crate) const LENGTH: Limit = Limit::new(R::NAME.0, Allowed::Digits(2, 15), E164_PLAN);
+    pub(crate) const FORM: Limit = Limit::new(
+        R::NAME.0,
+        Allowed::Form("a country code, then a national number"),
+        Clause::shared(R::NAME.1),
+    );
     const NDC: Limit = Limit {
         field: Field::Ndc,
         allowed: Allowed::Form("at least one digit, and one more after it"),
-        ..Self::LENGTH
+        ..Self::FORM
     };
     const OCTETS: Limit = Limit::new(Field::AddressString, Allowed::Octets(2, 9), MAP);
     const NATURE: Limit =
@@ -147,6 +150,15 @@ impl<R: NumberRole> E164<R> {
     /// If `cc` is not one whole country code, or there are more than 15 digits in all.
     pub fn new(cc: Digits, ndc: Digits, sn: Digits) -> Result<Self, Error> {
         Ok(Self(Self::LENGTH.join(&[whole_cc(cc)?, ndc, sn])?, PhantomData))
+    }
+
+    /// Makes a constant from its digits, after a `+` or bare.
+    ///
+    /// # Panics
+    /// If the release refuses it, which in a `const` stops the build.
+    pub const fn constant(text: &str) -> Self {
+        let bare = if let [b'+', ..] = text.as_bytes() { text.split_at(1).1 } else { text };
+        must(Self::from_digits(must(Self::LENGTH.count(Digits::constant(bare)))))
     }
 
     /// All the digits, without a prefix.
@@ -193,12 +205,14 @@ impl<R: NumberRole> E164<R> {
     }
 
     #[inline(always)]
-    fn from_digits(digits: Digits) -> Result<Self, Error> {
-        Self::FORM
-            .require(digits.at(0) != 0, Found::That(&"starts with 0, as in national format"))?;
-        let national = digits.tail(cc_length(digits)).reach(1);
-        Self::FORM.require(national, Found::That(&"has no digit after its country code"))?;
-        Ok(Self(digits, PhantomData))
+    const fn from_digits(digits: Digits) -> Result<Self, Error> {
+        if digits.at(0) == 0 {
+            Err(Self::FORM.refuse(Found::That(&"starts with 0, as in national format")))
+        } else if !digits.tail(cc_length(digits)).reach(1) {
+            Err(Self::FORM.refuse(Found::That(&"has no digit after its country code")))
+        } else {
+            Ok(Self(digits, PhantomData))
+        }
     }
 }
 
@@ -210,7 +224,7 @@ impl<R: NumberRole> Identifier for E164<R> {
         };
         let bare = text.strip_prefix('+').or_else(|| text.strip_prefix("00")).unwrap_or(text);
         if let Some(stray) = Found::stray(text, text.len() - bare.len(), |c| c.is_ascii_digit()) {
-            return Err(Self::LENGTH.refuse(stray));
+            return Err(const { &Self::LENGTH.cited(Self::FORM.clause) }.refuse(stray));
         }
         Self::from_digits(Self::LENGTH.digits(&[Part::Text(bare)])?)
     }
@@ -218,7 +232,7 @@ impl<R: NumberRole> Identifier for E164<R> {
 
 impl<R: NumberRole> fmt::Display for E164<R> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "+{}", self.0)
+        pad(f, format_args!("+{}", self.0))
     }
 }
 

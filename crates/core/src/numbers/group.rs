@@ -6,7 +6,9 @@ use crate::kit::{Allowed, Found, Identifier, Limit, MAP, Part};
 use crate::{Clause, Digits, Error, Field, Phase2Plus};
 
 /// Clause 7 sets no length; this is the most that MAP carries.
-const LENGTH: Allowed = Allowed::Digits(1, 16);
+const fn length(field: Field) -> Limit {
+    Limit::new(field, Allowed::Digits(1, 16), Clause::shared("reading 13"))
+}
 
 /// A group of subscribers, as a number of up to 16 digits (clause 7.1, from R96).
 ///
@@ -19,7 +21,7 @@ const LENGTH: Allowed = Allowed::Digits(1, 16);
 pub struct GroupId(Digits);
 
 impl GroupId {
-    pub(crate) const LENGTH: Limit = Limit::new(Field::GroupId, LENGTH, Clause::shared("7.1"));
+    pub(crate) const LENGTH: Limit = length(Field::GroupId);
     pub(crate) const IN_MAP: Limit = Limit::new(Field::GroupId, Allowed::Digits(1, 6), MAP);
 
     /// Makes the ID from its digits.
@@ -57,8 +59,7 @@ crate::identifier!(GroupId, transparent);
 pub struct GroupCallAreaId(Digits);
 
 impl GroupCallAreaId {
-    pub(crate) const LENGTH: Limit =
-        Limit::new(Field::GroupCallAreaId, LENGTH, Clause::shared("7.2"));
+    pub(crate) const LENGTH: Limit = length(Field::GroupCallAreaId);
 
     /// Makes the ID from its digits.
     pub const fn new(digits: Digits) -> Self {
@@ -94,8 +95,7 @@ pub enum GroupWidth {
 pub struct GroupCallRef<E>(Digits, PhantomData<E>);
 
 impl<E: Phase2Plus> GroupCallRef<E> {
-    pub(crate) const LENGTH: Limit =
-        Limit::new(Field::GroupCallRef, LENGTH, E::GROUP_CALL_REF_OCTETS.clause);
+    pub(crate) const LENGTH: Limit = length(Field::GroupCallRef);
     pub(crate) const RADIO: Limit = Limit::new(
         Field::GroupCallRef,
         Allowed::Number((1 << 27) - 1),
@@ -105,7 +105,7 @@ impl<E: Phase2Plus> GroupCallRef<E> {
     const WIDTH: Limit = Limit::new(
         Field::GroupId,
         Allowed::Form("a width that holds the group ID and leaves room for an area ID"),
-        Self::LENGTH.clause,
+        E::GROUP_CALL_REF_OCTETS.clause,
     );
 }
 

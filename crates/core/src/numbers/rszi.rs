@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::e164::whole_cc;
-use crate::kit::{Allowed, Identifier, Limit, Part};
+use crate::kit::{Allowed, E164_PLAN, Identifier, Limit, Part, pad};
 use crate::{Clause, Digits, EntityNumber, Error, Field};
 
 /// Regional subscription zone identity: CC, NDC and a 16-bit zone code, written `44-7700-7`
@@ -28,8 +28,7 @@ impl Rszi {
     pub(crate) const ZC: Limit =
         Limit::new(Field::Zc, Allowed::Number(0xffff), Clause::shared("4.3, later 4.4"));
     /// CC and NDC lead a node's number, which has at least one digit more.
-    pub(crate) const PREFIX: Limit =
-        Limit::new(Field::CcAndNdc, Allowed::Digits(2, 14), Self::ZC.clause);
+    pub(crate) const PREFIX: Limit = Limit::new(Field::CcAndNdc, Allowed::Digits(2, 14), E164_PLAN);
     const CC: Limit = Limit::new(Field::Cc, Allowed::Digits(1, 3), Self::ZC.clause);
     const NDC: Limit = Limit::new(Field::Ndc, Allowed::Digits(1, 13), Self::ZC.clause);
     const TEXT: Limit = Limit::new(Field::Rszi, Allowed::Form("CC-NDC-ZC"), Self::ZC.clause);
@@ -83,7 +82,7 @@ impl Identifier for Rszi {
 
 impl fmt::Display for Rszi {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}-{}-{}", self.cc, self.ndc, self.zc)
+        pad(f, format_args!("{}-{}-{}", self.cc, self.ndc, self.zc))
     }
 }
 

@@ -13,7 +13,7 @@ use crate::{Error, Field, Phase2Plus, SsnUse};
 pub struct Ssn<E>(u8, PhantomData<E>);
 
 /// The part of the number space that a subsystem number lies in.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "kebab-case")]
 #[non_exhaustive]
 pub enum SsnRange {
@@ -24,6 +24,8 @@ pub enum SsnRange {
     /// 32 to 128 and 151 to 254: national, for use within one network.
     WithinNetwork,
 }
+
+crate::serde_as_text!(SsnRange);
 
 impl<E: Phase2Plus> Ssn<E> {
     pub(crate) const RANGE: Limit = Limit::new(Field::Ssn, Allowed::Number(0xff), E::SSN_RANGES);
@@ -61,4 +63,4 @@ impl<E: Phase2Plus> Identifier for Ssn<E> {
     }
 }
 
-crate::identifier!(Ssn<E: Phase2Plus>, transparent);
+crate::identifier!(Ssn<E: Phase2Plus>, binary);

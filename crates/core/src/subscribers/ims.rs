@@ -8,7 +8,9 @@ use core::marker::PhantomData;
 
 use arrayvec::ArrayString;
 
-use crate::kit::{Allowed, Caseless, Found, Limit, host_name_fault, strip_prefix, strip_suffix};
+use crate::kit::{
+    Allowed, Caseless, Found, Limit, host_name_fault, pad, strip_prefix, strip_suffix,
+};
 use crate::{Digits, Error, Field, Imsi, Mcc, MncLength, Rel5Plus};
 
 const ROOT: &str = ".3gppnetwork.org";
@@ -16,7 +18,7 @@ const ROOT: &str = ".3gppnetwork.org";
 /// The two ways in which Rel-5 derives a home domain from an IMSI.
 ///
 /// The change probably came with v5.9.0; neither form was read in a Rel-5 text.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, strum::Display)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "lowercase")]
 pub enum ImsDomainForm {
     /// `01.001.IMSI.3gppnetwork.org`
@@ -25,6 +27,8 @@ pub enum ImsDomainForm {
     #[default]
     Late,
 }
+
+crate::serde_as_text!(ImsDomainForm);
 
 /// The domain name of an IMS home network (clause 13).
 ///
@@ -156,6 +160,8 @@ pub enum ImpuScheme {
     Tel,
 }
 
+crate::serde_as_text!(ImpuScheme);
+
 impl<'a, E: Rel5Plus> Impu<'a, E> {
     pub(crate) const FORM: Limit =
         Limit::new(Field::Impu, Allowed::Form("sip:user@host or tel:number"), E::REL5_CLAUSES.impu);
@@ -278,7 +284,7 @@ impl<E> fmt::Display for ImsDomain<'_, E> {
 
 impl<E> fmt::Display for Impi<'_, E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}@{}", self.user, self.realm)
+        pad(f, format_args!("{}@{}", self.user, self.realm))
     }
 }
 

@@ -2,7 +2,9 @@
 
 use core::marker::PhantomData;
 
-use crate::kit::{Allowed, FixedMnc, Found, Identifier, Limit, MAP, OpenMnc, Part, Rules, tbcd};
+use crate::kit::{
+    Allowed, FixedMnc, Found, Identifier, Limit, MAP, OpenMnc, Part, Rules, must, tbcd,
+};
 use crate::{Digits, Edition, Error, Field, Mcc, Mnc, MncLength, Octets, Plmn};
 
 /// International mobile subscriber identity: MCC, MNC and MSIN in 6 to 15 digits (clause 2.2).
@@ -11,7 +13,7 @@ pub struct Imsi<E: Edition, Shape = <E as Rules>::ImsiShape>(Digits, PhantomData
 
 impl<E: Edition> Imsi<E> {
     pub(crate) const LENGTH: Limit =
-        Limit::new(Field::Imsi, Allowed::Digits(6, 15), E::CLAUSES.imsi);
+        Limit::new(Field::Imsi, Allowed::Digits(6, 15), E::CLAUSES.imsi_digits);
     /// The MSIN after an MNC of three digits.
     pub(crate) const SHORT_MSIN: Limit =
         Limit::new(Field::Msin, Allowed::Digits(1, 9), E::CLAUSES.imsi);
@@ -26,6 +28,24 @@ impl<E: Edition> Imsi<E> {
     pub fn new(plmn: Plmn<E>, msin: Digits) -> Result<Self, Error> {
         let digits = Self::LENGTH.join(&[plmn.mcc().digits(), plmn.mnc().0, msin])?;
         Ok(Self(digits, PhantomData))
+    }
+
+    /// The IMSI of 15 digits whose MSIN is `number`.
+    ///
+    /// # Errors
+    /// If the number has more digits than the MNC leaves.
+    pub fn from_number(plmn: Plmn<E>, number: u64) -> Result<Self, Error> {
+        let network = 3 + plmn.mnc().0.len();
+        Self::LENGTH.length(network + number.max(1).ilog10() as usize + 1)?;
+        Self::new(plmn, Digits::from_value(number, 15 - network))
+    }
+
+    /// Makes a constant from its digits.
+    ///
+    /// # Panics
+    /// If the release refuses it, which in a `const` stops the build.
+    pub const fn constant(text: &str) -> Self {
+        Self(must(Self::LENGTH.count(Digits::constant(text))), PhantomData)
     }
 
     /// All the digits.
@@ -84,6 +104,11 @@ impl<E: Edition<ImsiShape = FixedMnc>> Imsi<E, FixedMnc> {
     pub const fn msin(self) -> Digits {
         self.nmsi().tail(2)
     }
+
+    /// The IMSI whose MSIN is `steps` higher. `None` where that would run into the next network.
+    pub fn checked_add(self, steps: u64) -> Option<Self> {
+        Some(Self(self.0.stepped(5, steps)?, PhantomData))
+    }
 }
 
 impl<E: Edition<ImsiShape = OpenMnc>> Imsi<E, OpenMnc> {
@@ -111,6 +136,12 @@ impl<E: Edition<ImsiShape = OpenMnc>> Imsi<E, OpenMnc> {
         let msin = self.nmsi().tail(length as usize);
         Self::SHORT_MSIN.require(msin.reach(1), Found::DigitCount(0)).map(|()| msin)
     }
+
+    /// The IMSI whose MSIN is `steps` higher, given the length of the MNC. `None` where that would
+    /// run into the next network.
+    pub fn checked_add(self, steps: u64, length: MncLength) -> Option<Self> {
+        Some(Self(self.0.stepped(3 + length as usize, steps)?, PhantomData))
+    }
 }
 
 impl<E: Edition> Identifier for Imsi<E> {
@@ -137,6 +168,14 @@ impl<E: Edition> HlrId<E> {
     /// If there are more than 15 digits in all.
     pub fn new(plmn: Plmn<E>, leading: Digits) -> Result<Self, Error> {
         Ok(Self(Imsi::new(plmn, leading)?.0, PhantomData))
+    }
+
+    /// Makes a constant from its digits.
+    ///
+    /// # Panics
+    /// If the release refuses it, which in a `const` stops the build.
+    pub const fn constant(text: &str) -> Self {
+        Self(must(Self::LENGTH.count(Digits::constant(text))), PhantomData)
     }
 
     /// All the digits.

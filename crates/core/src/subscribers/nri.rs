@@ -37,6 +37,21 @@ impl<E: Rel5Plus> NriLength<E> {
     }
 }
 
+/// It is stored as its number of bits.
+#[cfg(feature = "serde")]
+impl<E> serde::Serialize for NriLength<E> {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_u8(self.0)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl<'de, E: Rel5Plus> serde::Deserialize<'de> for NriLength<E> {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        Self::new(u8::deserialize(deserializer)?).map_err(serde::de::Error::custom)
+    }
+}
+
 impl<E> fmt::Debug for NriLength<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("NriLength").field(&self.0).finish()

@@ -19,7 +19,7 @@ impl<E: Rel5Plus> PTmsiSignature<E> {
         Self(bits, PhantomData)
     }
 
-    fn reserved(bits: u32) -> Option<Error> {
+    const fn reserved(bits: u32) -> Option<Error> {
         Self::RESERVED.reserves(bits)
     }
 }

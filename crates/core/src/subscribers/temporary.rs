@@ -29,7 +29,7 @@ impl Tmsi {
     }
 
     #[inline]
-    fn reserved(bits: u32) -> Option<Error> {
+    const fn reserved(bits: u32) -> Option<Error> {
         Self::RESERVED.reserves(bits)
     }
 }
@@ -60,7 +60,7 @@ impl PTmsi {
         Self(bits)
     }
 
-    fn reserved(bits: u32) -> Option<Error> {
+    const fn reserved(bits: u32) -> Option<Error> {
         Self::RESERVED.reserves(bits)
     }
 }
@@ -88,7 +88,7 @@ impl From<MaybeReserved<PTmsi>> for MaybeReserved<Tmsi> {
 }
 
 /// The node that a TMSI belongs to, where an MSC and an SGSN serve one area (clause 2.4, from R97).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::EnumString)]
 #[strum(serialize_all = "lowercase")]
 pub enum Node {
     /// The top two bits are 00, 01 or 10.
@@ -96,6 +96,8 @@ pub enum Node {
     /// The top two bits are 11.
     Sgsn,
 }
+
+crate::serde_as_text!(Node);
 
 impl Node {
     /// Reads the top two bits of a TMSI or P-TMSI.
@@ -120,7 +122,7 @@ impl<E: Edition> Lmsi<E> {
         Self(bits, PhantomData)
     }
 
-    fn reserved(bits: u32) -> Option<Error> {
+    const fn reserved(bits: u32) -> Option<Error> {
         Self::RESERVED.reserves(bits)
     }
 }

@@ -35,10 +35,11 @@ impl<E: Gprs> Tlli<E> {
     }
 
     #[inline]
-    fn reserved(value: u32) -> Option<Error> {
+    const fn reserved(value: u32) -> Option<Error> {
         let found = Found::Hex { value, width: 8 };
         match Self::row(value) {
-            Some(row) => row.tlli_type.is_none().then(|| Self::RESERVED.refuse(found)),
+            Some(TlliRow { tlli_type: Some(_), .. }) => None,
+            Some(_) => Some(Self::RESERVED.refuse(found)),
             None => Some(Self::UNASSIGNED.refuse(found)),
         }
     }

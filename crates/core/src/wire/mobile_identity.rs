@@ -58,6 +58,20 @@ impl IdentityType {
 }
 
 impl<E: Edition> MobileIdentity<E> {
+    /// Takes the identity over from another release.
+    ///
+    /// # Errors
+    /// If this release refuses it.
+    pub fn from_edition<F: Edition>(other: MobileIdentity<F>) -> Result<Self, Error> {
+        match other {
+            MobileIdentity::None => Ok(Self::None),
+            MobileIdentity::Imsi(imsi) => Imsi::from_edition(imsi).map(Self::Imsi),
+            MobileIdentity::Imei(imei) => Imei::from_edition(imei).map(Self::Imei),
+            MobileIdentity::Imeisv(imeisv) => MaybeReserved::from_edition(imeisv).map(Self::Imeisv),
+            MobileIdentity::Tmsi(tmsi) => Ok(Self::Tmsi(tmsi)),
+        }
+    }
+
     /// Reads the element.
     ///
     /// # Errors

@@ -54,7 +54,7 @@ impl<E: Edition> Imsi<E> {
 }
 
 /// How the last location or routing area update ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, strum::Display, strum::EnumString)]
 #[repr(u8)]
 #[non_exhaustive]
 pub enum UpdateStatus {
@@ -71,6 +71,8 @@ pub enum UpdateStatus {
     #[strum(to_string = "area not allowed")]
     AreaNotAllowed,
 }
+
+crate::serde_as_text!(UpdateStatus);
 
 impl UpdateStatus {
     fn read(octet: u8) -> Option<Self> {
