@@ -15,7 +15,7 @@ pub fn run_on_file(command: &str, content: &[u8], options: &[&str]) {
 /// Runs `check` on `data` behind a `start` that decides its format, with one of several options.
 pub fn check(start: &str, data: &[u8]) {
     let options: [&[&str]; 4] = [
-        &["--all", "--mask"],
+        &["--all", "--mask", "--release", "all"],
         &["--unique", "--format", "csv"],
         &["--kind", "cgi", "--format", "json"],
         &["--column", "1+2=plmn", "--column", "imsi=apn", "--country-code", "44"],

@@ -3,18 +3,19 @@
 
 use std::process::Command;
 
+use gsmid::generic::Release;
+
 #[test]
 #[ignore = "runs Cargo a dozen times"]
 fn the_facade_passes_its_tests_with_each_set_of_features() {
-    let editions = ["phase2-4x", "r96-5x", "r97-6x", "rel5"];
-    let with_serde = editions.map(|edition| format!("{edition},serde"));
-    let others =
-        ["", "serde", "compare", "phase2-4x,compare", "phase2-4x,r96-5x,r97-6x,rel5,serde,compare"];
-    for features in editions.into_iter().chain(with_serde.iter().map(String::as_str)).chain(others)
-    {
+    let editions = Release::ALL.iter().map(Release::to_string);
+    let with_serde = editions.clone().map(|edition| format!("{edition},serde"));
+    let all = editions.clone().collect::<Vec<_>>().join(",") + ",serde,compare";
+    let others = ["", "serde", "compare", "phase2-4x,compare", &all].map(str::to_owned);
+    for features in editions.chain(with_serde).chain(others) {
         let mut cargo = Command::new(env!("CARGO"));
         let output = cargo
-            .args(["test", "--locked", "-p", "gsmid", "--features", features])
+            .args(["test", "--locked", "-p", "gsmid", "--features", &features])
             .output()
             .unwrap();
         let printed =

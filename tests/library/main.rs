@@ -7,8 +7,10 @@ mod making;
 mod numbers;
 mod operations;
 mod properties;
+mod rel18;
 mod rel5_only;
 mod stored;
+mod suci;
 mod wire;
 
 use std::fmt::Debug;

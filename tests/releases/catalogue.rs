@@ -93,7 +93,8 @@ fn releases_that_judge_a_kind_differently_have_a_change_for_it() {
 #[test]
 fn every_kind_has_a_valid_and_an_invalid_vector() {
     for &kind in Kind::ALL {
-        let judge = |text| Input::new(kind, text, Options::default()).judge(Release::Rel5).status();
+        let judge =
+            |text| Input::new(kind, text, Options::default()).judge(Release::Rel18).status();
         let statuses: Vec<_> = vectors(kind).into_iter().map(judge).collect();
         assert!(statuses.contains(&Status::Valid) && statuses.contains(&Status::Invalid), "{kind}");
     }

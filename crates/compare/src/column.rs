@@ -1,5 +1,6 @@
 //! Many values of one kind, judged together.
 
+use gsmid_core::Digits;
 use gsmid_core::internal::{Part, digits_within};
 
 use crate::assessor::Tidied;
@@ -111,15 +112,20 @@ impl<'a> Column<'a> {
             _ => None,
         };
         // The length keeps the leading zeros.
-        let exactly = |digits: gsmid_core::Digits| digits.value() << 4 | digits.len() as u64;
+        let exactly = |digits: Digits| digits.value() << 4 | digits.len() as u64;
+        let network = |mcc: Digits, mnc: Digits| {
+            (mcc.value() << 11 | mnc.value() << 1 | mnc.len() as u64 & 1) << 36
+        };
         Some(match (self.entry.kind, self.values.get(index)?.parts(&self.parts)) {
             (Kind::Imsi, &[Part::Digits(digits)]) => exactly(digits),
             (Kind::Imei | Kind::Imeisv, &[Part::Digits(digits)]) => {
                 digits_within(digits, 0, EQUIPMENT).value()
             }
             (Kind::Cgi, &[Part::Digits(mcc), Part::Digits(mnc), lac, ci]) => {
-                let network = mcc.value() << 11 | mnc.value() << 1 | mnc.len() as u64 & 1;
-                network << 36 | code(lac)? << 16 | code(ci)?
+                network(mcc, mnc) | code(lac)? << 16 | code(ci)?
+            }
+            (Kind::Ecgi | Kind::Ncgi, &[Part::Digits(mcc), Part::Digits(mnc), cell]) => {
+                network(mcc, mnc) | code(cell)?
             }
             _ => return None,
         })

@@ -4,6 +4,11 @@ use crate::assessment::Depth;
 use crate::rule::{requirements_of, rules_of};
 use crate::{Clause, Input, Kind, Options, Reading, Release, Rule, Status};
 
+/// The releases that the `gsmid` command judges under unless it is told others. They stay these
+/// four, as scripts count on their verdicts.
+pub const DEFAULT_RELEASES: &[Release] =
+    &[Release::Phase2, Release::R96, Release::R97, Release::Rel5];
+
 /// One difference between two releases.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Change {
@@ -226,6 +231,10 @@ fn witness(
             let mut arguments = vec!["explain".to_owned(), kind.to_string(), probe.clone()];
             if let Some(length) = rule.nri_length {
                 arguments.extend(["--nri-bits".to_owned(), length.get().to_string()]);
+            }
+            if releases.iter().any(|release| !DEFAULT_RELEASES.contains(release)) {
+                let names = releases.map(|release| ["--release".to_owned(), release.to_string()]);
+                arguments.extend(names.into_iter().flatten());
             }
             (arguments, releases.map(|release| input.read(release, Depth::Full)))
         })

@@ -37,6 +37,11 @@ impl Explanation {
         &self.input
     }
 
+    /// Whether the input is octets.
+    pub const fn is_from_octets(&self) -> bool {
+        self.from_octets
+    }
+
     /// The canonical text, if any of the releases can read the input.
     pub fn value(&self) -> Option<&str> {
         self.readings.iter().rev().find_map(|reading| reading.value.as_deref())
@@ -77,8 +82,8 @@ impl Explanation {
         let mut all: Vec<&Derived> = Vec::new();
         for derived in self.readings.iter().flat_map(|reading| &reading.derived) {
             match all.iter_mut().find(|known| known.key == derived.key) {
-                // The oldest release to give a value has the surest clause for it.
-                Some(known) if known.value == derived.value => {}
+                // One whole text that gives a value is enough to make it sure.
+                Some(known) if known.value == derived.value && !known.reconstructed => {}
                 Some(known) => *known = derived,
                 None => all.push(derived),
             }

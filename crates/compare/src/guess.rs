@@ -1,6 +1,6 @@
 //! What a value looks like when no one has said what it is.
 
-use gsmid_core::internal::{digits_of, hex_prefix};
+use gsmid_core::internal::{digits_of, hex_prefix, strip_prefix};
 
 use crate::tidy::country_of;
 use crate::{Input, Kind, Options, Release};
@@ -16,6 +16,10 @@ impl Kind {
     /// assert!(likely.eq(&[Kind::Imei]));
     /// ```
     pub fn is_likely(self, text: &str) -> bool {
+        if strip_prefix(text.trim_start_matches(|c: char| !c.is_alphanumeric()), "suci-").is_some()
+        {
+            return self == Self::Suci;
+        }
         let input = Input::new(self, text, Options::default());
         let reads = |&&release: &&Release| input.judge(release).status().is_well_formed();
         let Some(&release) = Release::ALL.iter().find(reads) else { return false };
@@ -37,6 +41,7 @@ impl Kind {
             Self::Plmn | Self::Lai | Self::Rai | Self::Cgi => {
                 placed() && !text.contains([':', '/'])
             }
+            Self::Guti | Self::Guti5g => placed() && text.contains("0x"),
             Self::Tmsi | Self::Tlli => {
                 let bits = text.trim_matches(|c: char| !c.is_ascii_alphanumeric());
                 let letters = bits.contains(|c: char| c.is_ascii_alphabetic());

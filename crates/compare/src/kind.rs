@@ -159,10 +159,40 @@ pub enum Kind {
     /// IMS public user identity
     #[strum(message = "IMPU")]
     Impu,
+    /// Subscription concealed identifier
+    #[strum(message = "SUCI")]
+    Suci,
+    /// Globally unique temporary identity of LTE
+    #[strum(message = "GUTI")]
+    Guti,
+    /// Short form of a GUTI
+    #[strum(message = "S-TMSI")]
+    STmsi,
+    /// Globally unique temporary identity of 5G
+    #[strum(to_string = "5g-guti", message = "5G-GUTI")]
+    Guti5g,
+    /// Short form of a 5G-GUTI
+    #[strum(to_string = "5g-s-tmsi", message = "5G-S-TMSI")]
+    STmsi5g,
+    /// Tracking area identity of LTE
+    #[strum(message = "TAI")]
+    Tai,
+    /// Tracking area identity of 5G
+    #[strum(to_string = "5gs-tai", message = "5GS TAI")]
+    Tai5gs,
+    /// Global identity of an LTE cell
+    #[strum(message = "ECGI")]
+    Ecgi,
+    /// Global identity of an NR cell
+    #[strum(message = "NCGI")]
+    Ncgi,
+    /// Network slice
+    #[strum(message = "S-NSSAI")]
+    SNssai,
 }
 
 impl Kind {
-    /// Every kind, in the order of the clauses.
+    /// Every kind, in the order of the clauses; those of LTE and 5G come last.
     pub const ALL: &[Self] = Self::VARIANTS;
 
     /// The name used in prose, such as `P-TMSI`.

@@ -45,7 +45,7 @@ mod verdict;
 pub use column::Column;
 pub use country_code::CountryCode;
 pub use decode::Decoded;
-pub use diff::{Change, ChangeType, diff, diff_requirements};
+pub use diff::{Change, ChangeType, DEFAULT_RELEASES, diff, diff_requirements};
 pub use explanation::{Aspect, Explanation};
 pub use form::{Form, plmn_from_ranap};
 #[doc(no_inline)]

@@ -1,7 +1,7 @@
 //! Hides what points at a person, so that a report can be shared.
 
 use crate::tidy::Notation;
-use crate::{Explanation, FieldValue, Reading};
+use crate::{Explanation, FieldValue, Kind, Reading};
 
 /// The fields that lead a value and name only a network, a country or a model.
 const LEADING: &[&str] = &["mcc", "mnc", "con", "cc", "tac", "fac"];
@@ -17,6 +17,13 @@ const IMPERSONAL: &[&str] = &[
     "operator",
     "apn_operator_id",
     "ims_domain",
+    "epc_domain",
+    "5gc_domain",
+    "epdg_name",
+    "supi_type",
+    "home_network",
+    "routing_indicator",
+    "key_id",
 ];
 
 impl Explanation {
@@ -43,7 +50,7 @@ impl Explanation {
             let fields = reading.fields().filter(|(key, _)| LEADING.contains(key));
             fields.map(|(_, value)| value.to_string().len()).sum()
         });
-        let shown = leading.fold(least, usize::max);
+        let shown = self.before_output().unwrap_or_else(|| leading.fold(least, usize::max));
         self.input = hide(&self.input, if self.from_octets { 0 } else { shown });
         for reading in &mut self.readings {
             reading.value = reading.value.as_deref().map(|value| hide(value, shown));
@@ -70,6 +77,8 @@ impl Explanation {
         let longest = match (notation, self.value()) {
             _ if self.input.len() <= HARMLESS => return self,
             (Notation::Address, Some(_)) => return self,
+            // Its output is public, and longer than a key.
+            (_, Some(_)) if self.kind == Kind::Suci => return self,
             (Notation::Name, _) | (_, Some(_)) => KEY - 1,
             _ => HARMLESS,
         };
@@ -78,6 +87,14 @@ impl Explanation {
             self.input.split(|c: char| in_name && !c.is_ascii_hexdigit() && !" :-".contains(c));
         let mut digits = pieces.map(|piece| piece.chars().filter(char::is_ascii_hexdigit).count());
         if digits.any(|digits| digits > longest) { self.hidden() } else { self }
+    }
+
+    /// Of a SUCI, how many letters and digits come before the output, which alone is personal.
+    fn before_output(&self) -> Option<usize> {
+        let mut fields = self.readings.iter().flat_map(Reading::fields);
+        let (_, output) = fields.find(|(key, _)| *key == "output")?;
+        let before = self.value()?.strip_suffix(&output.to_string())?;
+        Some(before.chars().filter(|c| c.is_alphanumeric()).count())
     }
 
     /// Whether the input has a number that is as long as a subscriber's or a TMSI.

@@ -8,10 +8,11 @@ use gsmid_phase2_4x::Phase2;
 use gsmid_r96_5x::R96;
 use gsmid_r97_6x::R97;
 use gsmid_rel5::Rel5;
+use gsmid_rel18::Rel18;
 
 use crate::definition::Definition;
 use crate::kinds::{
-    address, apn, area, cts, equipment, group, ims, ssn, subscriber, temporary, utran,
+    address, apn, area, cts, equipment, group, ims, rel18, ssn, subscriber, temporary, utran,
 };
 use crate::tidy::Notation;
 use crate::{Form, Kind, Radix, Release};
@@ -38,6 +39,7 @@ impl Catalogue {
             Release::R96 => empty.phase2_plus::<R96>().require::<R96>(),
             Release::R97 => empty.gprs::<R97>().require::<R97>(),
             Release::Rel5 => empty.rel5_plus::<Rel5>().require::<Rel5>(),
+            Release::Rel18 => empty.rel5_plus::<Rel18>().rel18().require::<Rel18>(),
             _ => unimplemented!("{release} is not registered"),
         }
     }
@@ -109,6 +111,24 @@ impl Catalogue {
             .amend(Kind::PTmsi, temporary::with_nri::<E>)
             .amend(Kind::Tlli, temporary::with_nri_of_p_tmsi::<E>)
             .amend(Kind::Rai, area::with_dns_name::<E>)
+    }
+
+    fn rel18(self) -> Self {
+        self.add(Kind::Msisdn, rel18::msisdn())
+            .add(Kind::Bsic, rel18::bsic())
+            .add(Kind::Suci, rel18::suci())
+            .add(Kind::Guti, rel18::guti())
+            .add(Kind::STmsi, rel18::s_tmsi())
+            .add(Kind::Guti5g, rel18::guti_5g())
+            .add(Kind::STmsi5g, rel18::s_tmsi_5g())
+            .add(Kind::Tai, rel18::tai())
+            .add(Kind::Tai5gs, rel18::tai_5gs())
+            .add(Kind::Ecgi, rel18::ecgi())
+            .add(Kind::Ncgi, rel18::ncgi())
+            .add(Kind::SNssai, rel18::s_nssai())
+            .amend(Kind::Imsi, rel18::with_domains_of_imsi)
+            .amend(Kind::Plmn, rel18::with_domains_of_plmn)
+            .amend(Kind::Apn, rel18::with_fqdn)
     }
 
     /// Files each requirement under the kind that has the name of its subject.

@@ -14,6 +14,7 @@ fn the_root_is_the_one_release_that_is_on() {
         (cfg!(feature = "r96-5x"), "::R96"),
         (cfg!(feature = "r97-6x"), "::R97"),
         (cfg!(feature = "rel5"), "::Rel5"),
+        (cfg!(feature = "rel18"), "::Rel18"),
     ];
     let on: Vec<_> = releases.iter().filter(|(on, _)| *on).map(|(_, marker)| *marker).collect();
     let expected = if let [marker] = on[..] { marker } else { "root::Imsi" };

@@ -83,6 +83,7 @@ impl GprsRules for R97 {
     const APN_CHARACTERS: Cited<ApnCharacters> =
         Cited::new(ApnCharacters::Recommended, clause("9.1"));
     const APN_BANNED_STARTS: Cited<&[&str]> = Cited::new(&["rac", "lac", "sgsn"], clause("9.1.1"));
+    const APN_MAY_BE_GPRS: bool = true;
     const GPRS_CLAUSES: GprsClauses = GprsClauses {
         ipv4_address: clause("3.7"),
         ipv6_address: clause("3.8"),

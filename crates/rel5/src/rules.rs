@@ -1,7 +1,7 @@
 //! What 3GPP Release 5 (TS 23.003 v5) says, each value beside its clause.
 
 use gsmid_core::internal::{
-    ApnCharacters, Cited, Clauses, GprsClauses, GprsRules, LastDigit, MncRule, OpenMnc,
+    ApnCharacters, Cited, Clauses, GprsClauses, GprsRules, ImsDomains, LastDigit, MncRule, OpenMnc,
     Phase2PlusRules, Rel5Clauses, Rel5PlusRules, Requirement, Rules, Tac8, TlliRow,
 };
 use gsmid_core::{Clause, Release, SsnUse, TlliType};
@@ -94,6 +94,7 @@ impl GprsRules for Rel5 {
         Cited::new(ApnCharacters::Required, reconstructed("9.1"));
     const APN_BANNED_STARTS: Cited<&[&str]> =
         Cited::new(&["rac", "lac", "sgsn", "rnc"], reconstructed("9.1.1"));
+    const APN_MAY_BE_GPRS: bool = true;
     const GPRS_CLAUSES: GprsClauses = GprsClauses {
         ipv4_address: clause("3.7"),
         ipv6_address: clause("3.8"),
@@ -107,6 +108,7 @@ impl GprsRules for Rel5 {
 }
 
 impl Rel5PlusRules for Rel5 {
+    const IMS_DOMAINS: ImsDomains = ImsDomains::EarlyOrLate;
     const REL5_CLAUSES: Rel5Clauses = Rel5Clauses {
         signature: clause("2.7"),
         ctsmsi: reconstructed("10"),
@@ -122,6 +124,7 @@ impl Rel5PlusRules for Rel5 {
         ims_domain: reconstructed("13"),
         impi: reconstructed("13"),
         impu: reconstructed("13"),
+        temporary_impu: reconstructed("13"),
         dns_name: reconstructed("Annex C"),
     };
 }

@@ -40,7 +40,7 @@ pub fn sightings(packet: &Packet, cut: Option<usize>) -> Vec<Sighting> {
     while let Some(node) = packet.node(index) {
         index += 1;
         let name = node.name();
-        if name == "_ws.malformed" && cut.is_none() {
+        if node.is_exception() && cut.is_none() {
             walk.break_off(node.index.checked_sub(1).and_then(|last| packet.node(last)));
         }
         open.retain(|(_, protocol)| protocol.end() > node.index);
@@ -203,7 +203,10 @@ impl<'a> Walk<'a> {
                 Err(octets) => self.add(Carried::Coded(None, Form::RanapPlmn, octets)),
             },
             Meaning::Code(code) => self.code(code, node),
-            Meaning::Tid | Meaning::Repeat => {}
+            Meaning::MessageType if node.attribute("showname").contains("Unknown") => {
+                self.read_until = self.message.map_or(0, Node::end);
+            }
+            Meaning::Tid | Meaning::MessageType | Meaning::Repeat => {}
         }
         true
     }
@@ -377,7 +380,12 @@ impl<'a> Walk<'a> {
 
     /// Adds a code to the place that it continues, or takes it alone.
     fn code(&mut self, code: Code, node: Node) {
-        let octets = node.aligned(if code == Code::Rac { 1 } else { 2 });
+        let octets = match (code, &node.octets()[..]) {
+            // A user location fills the RAC up to two octets.
+            (Code::Rac, &[rac, 0xff]) if self.protocol == "radius" => vec![rac],
+            (Code::Rac, _) => node.aligned(1),
+            _ => node.aligned(2),
+        };
         match (code, self.place.as_mut().filter(|place| place.is_continued_by(code, node))) {
             (Code::Lac, Some(place)) if octets.len() == 2 => place.extend(node, &octets),
             (Code::Rac, Some(place)) => place.extend(node, &octets),

@@ -54,6 +54,8 @@ pub enum Meaning {
     NatureOfAddress,
     /// The octet before the addresses of a PDP context.
     PdpType,
+    /// The type of a message that Wireshark goes on to dissect even if it does not know it.
+    MessageType,
     /// The type of a message in which a temporary identity is a P-TMSI.
     PacketMessage,
     Ncc,
@@ -167,6 +169,7 @@ const FIELDS: &[(Meaning, &[&str])] = &[
         "gsm_map.ms.new_lmsi", "gsm_map.sm.lmsi", "gsm_old.lmsi",
     ]),
     (Meaning::Bits(Kind::Tlli, 4), &["gsm_a.rr.tlli", "gsm_rlcmac.tlli", "gtp.tlli", "uma.urlc.tlli"]),
+    (Meaning::MessageType, &["uma.urlc.msg.type"]),
     (Meaning::PacketMessage, &["bssgp.pdu_type", "gsm_a.dtap.msg_gmm_type"]),
 
     (Meaning::Number, &["e164.msisdn"]),
@@ -244,7 +247,7 @@ const FIELDS: &[(Meaning, &[&str])] = &[
         "hnbap.lAC", "ranap.lAC", "rnsap.lAC", "rrc.lac", "sabp.lac", "uma.urr.lac",
     ]),
     (Meaning::Code(Code::Rac), &[
-        "gsm_a.gm.gmm.rac", "gtp.rai_rac", "gtp.source_rac", "gtp.target_rac", "hnbap.rAC",
+        "gsm_a.gm.gmm.rac", "gtp.rai_rac", "gtp.source_rac", "gtp.target_rac", "gtpv2.rai_rac", "hnbap.rAC",
         "ranap.rAC", "rnsap.rAC", "rrc.rac",
     ]),
     (Meaning::Code(Code::Ci), &[
@@ -322,7 +325,9 @@ const FIELDS: &[(Meaning, &[&str])] = &[
     (Meaning::RecordedAddress(Kind::GsnAddress), &[
         "gprscdr.ggsnAddress", "gprscdr.ggsnAddressUsed", "gprscdr.sgsnAddress",
     ]),
-    (Meaning::RecordedAddress(Kind::PdpAddress), &["gprscdr.servedPDPAddress"]),
+    (Meaning::RecordedAddress(Kind::PdpAddress), &[
+        "gprscdr.servedPDPAddress", "gprscdr.servedPDPPDNAddress", "gprscdr.servedPDPPDNAddressExt",
+    ]),
     (Meaning::PdpType, &["gsm_a.gm.sm.pdp_type_number", "gtp.user_addr_pdp_type"]),
     (Meaning::Bare(Kind::PdpAddress), &[
         "camel.PDPAddress_IPv4", "camel.PDPAddress_IPv6", "gsm_map.ms.ext_pdp_Address",

@@ -48,12 +48,13 @@ pub enum Transport {
 impl Port {
     /// The arguments that have tshark read the port as what its transport carries most often.
     pub fn advice(self) -> String {
-        let likely = match self.transport {
-            Transport::Udp => "gsmtap",
-            Transport::Tcp => "gsm_ipa",
-            Transport::Sctp => "m3ua",
+        let (likely, others) = match (self.transport, self.number) {
+            (Transport::Udp, 2157 | 19999 | 23000..=23010) => ("gprs-ns", "gsmtap or gtp"),
+            (Transport::Udp, _) => ("gsmtap", "gprs-ns or gtp"),
+            (Transport::Tcp, _) => ("gsm_ipa", "uma"),
+            (Transport::Sctp, _) => ("m3ua", "m2pa or sua"),
         };
-        format!("-d {}.port=={},{likely}", self.transport, self.number)
+        format!("`-- -d {}.port=={},{likely}`, or {others}", self.transport, self.number)
     }
 }
 
@@ -70,9 +71,9 @@ pub fn for_each_frame(
 
 impl<'a> Frame<'a> {
     fn of(packet: &'a Packet, count: u64) -> Self {
-        let has = |name| packet.protocols().any(|protocol| protocol.name() == name);
         let (length, captured) = (packet.general("len"), packet.general("caplen"));
-        let is_cut_short = captured < length || has("_ws.short");
+        let is_cut_short =
+            captured < length || packet.protocols().any(|it| it.name() == "_ws.short");
         let (traffic, cut) = (traffic(packet), captured.filter(|_| is_cut_short));
         Self {
             number: packet.general("num").unwrap_or(count),
@@ -82,7 +83,7 @@ impl<'a> Frame<'a> {
                 _ => sightings(packet, cut.map(|cut| cut as usize)),
             },
             is_cut_short,
-            is_malformed: !is_cut_short && has("_ws.malformed"),
+            is_malformed: !is_cut_short && packet.protocols().any(Node::is_exception),
         }
     }
 }
@@ -94,6 +95,8 @@ fn traffic(packet: &Packet) -> Traffic<'_> {
     for layer in packet.layers() {
         let name = layer.protocol_name();
         match (scope(name), traffic) {
+            // A fragment is dissected with the last one of its packet.
+            (_, Traffic::Other("ip" | "ipv6")) if name == "data" => {}
             (_, _) if name == "data" && !is_user_plane => return Traffic::Undissected(ports),
             (Scope::Out, Traffic::Other(_)) => return Traffic::OutOfScope,
             (Scope::In(_), _) => (traffic, ports) = (Traffic::InScope, None),
@@ -106,7 +109,12 @@ fn traffic(packet: &Packet) -> Traffic<'_> {
     }
     // A protocol that is only printed for what it nests has that within it.
     let nests = || packet.protocols().any(|it| matches!(scope(it.name()), Scope::In(_)));
-    if matches!(traffic, Traffic::Other(_)) && nests() { Traffic::InScope } else { traffic }
+    match traffic {
+        Traffic::Other(_) if nests() => Traffic::InScope,
+        // The message of a trace names a dissector that Wireshark lacks.
+        Traffic::Other("exported_pdu") => Traffic::Undissected(None),
+        _ => traffic,
+    }
 }
 
 /// The fields of a transport are not printed, but its title names both ports.

@@ -160,6 +160,11 @@ impl<'a> Node<'a> {
         self.entry().is_protocol
     }
 
+    /// Whether Wireshark gave up here. For a mere remark, the same protocol is hidden.
+    pub fn is_exception(self) -> bool {
+        self.is_protocol() && self.name() == "_ws.malformed" && !self.is_hidden()
+    }
+
     pub fn is_hidden(self) -> bool {
         self.attribute("hide") == "yes"
     }

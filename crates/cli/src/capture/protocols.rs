@@ -32,6 +32,7 @@ const RRC_MESSAGES: &[&str] = &[
     "rrc.BCCH_BCH_Message_element", "rrc.BCCH_FACH_Message_element", "rrc.DL_CCCH_Message_element",
     "rrc.DL_DCCH_Message_element", "rrc.DL_SHCCH_Message_element", "rrc.HandoverToUTRANCommand",
     "rrc.MCCH_Message_element", "rrc.MasterInformationBlock_element", "rrc.PCCH_Message_element",
+    "rrc.SysInfoType11_element", "rrc.SysInfoType11bis_element", "rrc.SysInfoType12_element",
     "rrc.SysInfoType18_element", "rrc.SysInfoType1_element", "rrc.SystemInformation_BCH_element",
     "rrc.TargetRNC_ToSourceRNC_Container", "rrc.ToTargetRNC_Container",
     "rrc.UL_CCCH_Message_element", "rrc.UL_DCCH_Message_element", "rrc.UL_SHCCH_Message_element",

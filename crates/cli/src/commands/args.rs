@@ -6,24 +6,28 @@ use std::path::PathBuf;
 use anyhow::{Result, anyhow};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
-use gsmid_compare::{CountryCode, Form, Kind, MncLength, NriLength, Options, Radix, Release};
+use gsmid_compare::{
+    CountryCode, DEFAULT_RELEASES, Form, Kind, MncLength, NriLength, Options, Radix, Release,
+};
 use strum::EnumMessage;
 
 use crate::judge::{Listing, Policy};
 use crate::plan::{ColumnChoice, Wishes};
 use crate::report::{Layout, ListFormat, Medium, RowFormat, ValueFormat, Veil};
 
-/// What each release of GSM 03.03 / 3GPP TS 23.003 makes of an identifier.
 #[derive(Debug, Parser)]
 #[command(
     name = "gsmid",
     version,
+    about = "What each release of GSM 03.03 / 3GPP TS 23.003 makes of an identifier: Phase 2, R96, R97\nand Rel-5, and with `--release rel18` or `--release all` also Rel-18, for LTE and 5G",
+    long_about = None,
     max_term_width = 100,
     after_help = "\
 Examples:
   gsmid explain 310260000000042
   gsmid diff r97 rel5
   gsmid check sims.csv
+  gsmid check cells.csv --release all
 
 Exit status: 0 if all is well, 1 if a value fails, 2 for a wrong call or an unreadable file."
 )]
@@ -40,6 +44,7 @@ Examples:
   gsmid explain 310260000000042
   gsmid explain imei 35-123456-789013-2
   gsmid explain tmsi 0x01234567 --nri-bits 8 --release rel5
+  gsmid explain guti 001-01-32769-42-0xc1234567
 
 Kinds:
 {}", kind_list()))]
@@ -120,17 +125,34 @@ impl Command {
 
 #[derive(Debug, Args)]
 pub struct Releases {
-    /// Judge under this release; repeat it for several [default: all]
+    /// Judge under this release, or under all five; repeat it for several [default: all but rel18]
     #[arg(long = "release", value_name = "RELEASE", value_delimiter = ',')]
-    #[arg(value_parser = release(), ignore_case = true)]
-    pub named: Vec<Release>,
+    #[arg(value_parser = selection(), ignore_case = true)]
+    selections: Vec<Selection>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Selection {
+    Named(Release),
+    All,
 }
 
 impl Releases {
-    /// The releases to judge under, oldest first.
-    pub fn selected(&self) -> Vec<Release> {
-        let wanted = |release: &Release| self.named.is_empty() || self.named.contains(release);
-        Release::ALL.iter().copied().filter(wanted).collect()
+    /// The releases to judge under, oldest first. Unless any are given, a kind that is `asked` for
+    /// and that the default ones lack brings in the first that has it.
+    pub fn selected(&self, asked: impl IntoIterator<Item = Kind>) -> Vec<Release> {
+        let first = |kind: Kind| Release::ALL.iter().copied().find(|&release| kind.is_in(release));
+        let brought: Vec<_> = asked.into_iter().filter_map(first).collect();
+        let is_wanted = |release: &Release| match &self.selections[..] {
+            [] => DEFAULT_RELEASES.contains(release) || brought.contains(release),
+            given => given.contains(&Selection::All) || given.contains(&Selection::Named(*release)),
+        };
+        Release::ALL.iter().copied().filter(is_wanted).collect()
+    }
+
+    fn named(&self) -> Vec<Release> {
+        let is_named = |release: &Release| self.selections.contains(&Selection::Named(*release));
+        Release::ALL.iter().copied().filter(is_named).collect()
     }
 }
 
@@ -150,8 +172,8 @@ pub struct Judging {
 }
 
 impl Judging {
-    pub fn policy(&self) -> Policy {
-        let (releases, named) = (self.releases.selected(), self.releases.named.clone());
+    pub fn policy(&self, asked: impl IntoIterator<Item = Kind>) -> Policy {
+        let (releases, named) = (self.releases.selected(asked), self.releases.named());
         Policy { releases, named, is_strict: self.strict, excused: &[] }
     }
 
@@ -305,7 +327,7 @@ pub struct Check {
     /// Read this column, by header or number, as KIND; A+B+C joins MCC, MNC and further parts
     #[arg(long = "column", value_name = "NAME=KIND", value_parser = column)]
     pub columns: Vec<ColumnChoice>,
-    /// Also fail on a repeated IMSI, IMEI or CGI
+    /// Also fail on a repeated IMSI, IMEI or cell
     #[arg(long)]
     pub unique: bool,
     #[command(flatten)]
@@ -317,7 +339,9 @@ pub struct Check {
 impl Check {
     pub fn wishes(&self) -> Wishes {
         let Written { radix, country_code } = self.written;
+        let asked = self.columns.iter().map(|choice| choice.kind).chain(self.kind);
         Wishes {
+            releases: self.report.judging.releases.selected(asked),
             kind: self.kind,
             columns: self.columns.clone(),
             radix,
@@ -348,10 +372,19 @@ where
     PossibleValuesParser::new(values).try_map(|name| name.parse::<T>())
 }
 
-fn release() -> impl TypedValueParser<Value = Release> {
-    named(Release::ALL.iter().map(|release| {
+fn release_names() -> impl Iterator<Item = PossibleValue> {
+    Release::ALL.iter().map(|release| {
         PossibleValue::new(<&str>::from(release)).aliases(release.get_serializations())
-    }))
+    })
+}
+
+fn release() -> impl TypedValueParser<Value = Release> {
+    named(release_names())
+}
+
+fn selection() -> impl TypedValueParser<Value = Selection> {
+    PossibleValuesParser::new(release_names().chain([PossibleValue::new("all")]))
+        .map(|name| name.parse().map_or(Selection::All, Selection::Named))
 }
 
 fn kind() -> impl TypedValueParser<Value = Kind> {

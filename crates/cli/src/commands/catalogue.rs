@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use anyhow::Result;
-use gsmid_compare::Kind;
+use gsmid_compare::{DEFAULT_RELEASES, Kind, Release, vectors_of};
 
 use super::args::{Diff, Rules, Vectors};
 use super::exit::Exit;
@@ -20,8 +20,21 @@ pub fn diff(args: &Diff, out: &mut dyn Write) -> Result<Exit> {
 }
 
 pub fn vectors(args: &Vectors, out: &mut dyn Write) -> Result<Exit> {
-    let wanted = |kind: &Kind| args.kind.is_empty() || args.kind.contains(kind);
-    let kinds: Vec<_> = Kind::ALL.iter().copied().filter(wanted).collect();
-    report::vectors::vectors(out, &kinds, &args.releases.selected(), args.format)?;
+    let releases = args.releases.selected(args.kind.iter().copied());
+    // An older node is also fed what the later ones of the default take.
+    let is_source =
+        |release: &Release| DEFAULT_RELEASES.contains(release) || releases.contains(release);
+    let sources: Vec<_> = Release::ALL.iter().copied().filter(is_source).collect();
+    let values = |&kind: &Kind| match &args.kind[..] {
+        [] => (kind, vectors_of(kind, &sources)),
+        named if !named.contains(&kind) => (kind, Vec::new()),
+        _ if sources.iter().any(|&release| kind.is_in(release)) => {
+            (kind, vectors_of(kind, &sources))
+        }
+        _ => (kind, vectors_of(kind, Release::ALL)),
+    };
+    let lists: Vec<_> =
+        Kind::ALL.iter().map(values).filter(|(_, values)| !values.is_empty()).collect();
+    report::vectors::vectors(out, &lists, &releases, args.format)?;
     Ok(Exit::Pass)
 }

@@ -20,7 +20,8 @@ const ENOUGH: u64 = 10_000;
 type Judged = (Page, Counts, Result<()>);
 
 pub fn check(args: &Check, out: &mut dyn Write) -> Result<Exit> {
-    let layout = args.report.layout(args.report.judging.policy(), Medium::Tables);
+    let wishes = Arc::new(args.wishes());
+    let layout = args.report.layout(args.report.judging.policy(wishes.kinds()), Medium::Tables);
     let judge = TableJudge {
         policy: &layout.policy,
         options: args.report.judging.options().with_country_code(args.written.country_code),
@@ -33,7 +34,7 @@ pub fn check(args: &Check, out: &mut dyn Write) -> Result<Exit> {
         (page, counts, outcome)
     };
     with_pool(work, |pool| {
-        let (wishes, printer) = (Arc::new(args.wishes()), Printer::new(&layout, out));
+        let printer = Printer::new(&layout, out);
         let (current, done, refusals) = Default::default();
         let seen = judge.seen.as_ref();
         let mut run = Run {
@@ -189,7 +190,9 @@ impl Run<'_> {
             Stage::Refused(refusal) => Some(
                 refusal.context(format!("sheet {}", name.sheet.as_deref().unwrap_or_default())),
             ),
-            Stage::Judging(table) => Some(table.planner.advice(&counts.columns_unread)),
+            Stage::Judging(table) => {
+                Some(table.planner.advice(&counts.columns_unread, counts.unselected))
+            }
             Stage::Sampling(_) => None,
         };
         self.refusals.extend(refusal.filter(|_| counts.columns().next().is_none()));

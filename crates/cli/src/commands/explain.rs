@@ -18,6 +18,7 @@ use crate::report::{ValueFormat, join};
 const COMMON: &[Kind] = &[
     Kind::Imei, Kind::Imeisv, Kind::Plmn, Kind::Lai, Kind::Cgi, Kind::Rai, Kind::Lac, Kind::Ci,
     Kind::Bsic, Kind::Ssn, Kind::Tmsi, Kind::Tlli, Kind::PointCode, Kind::Msisdn, Kind::Imsi,
+    Kind::Ecgi, Kind::Ncgi,
 ];
 const MOST_OFFERED: usize = 5;
 
@@ -30,6 +31,10 @@ pub fn explain(args: &Explain, out: &mut dyn Write) -> Result<Exit> {
     ensure!(named.is_none() || !args.rest.is_empty(), "give a value after '{}'", args.first);
     let labelled = whole_label(&all, Arc::new(Wishes::default()));
     let labelled = labelled.and_then(|(label, value)| Some((kind_named(label)?, value)));
+    // The form of a SUCI or a GUTI is as good as a label.
+    let formed =
+        [Kind::Suci, Kind::Guti, Kind::Guti5g].into_iter().find(|kind| kind.is_likely(&all));
+    let labelled = formed.map(|kind| (kind, &*all)).or(labelled);
     let (kind, text) = match (named, labelled) {
         (Some(kind), _) => (kind, &*rest),
         (_, Some((kind, value))) => return guess(value, Some(kind), &all, args, &mut values),
@@ -38,7 +43,7 @@ pub fn explain(args: &Explain, out: &mut dyn Write) -> Result<Exit> {
         }
         _ => return guess(&all, None, &all, args, &mut values),
     };
-    let (policy, input) = (args.judging.policy(), Input::new(kind, text, args.options()));
+    let (policy, input) = (args.judging.policy([kind]), Input::new(kind, text, args.options()));
     values.explanation(&input.explain(&policy.releases))?;
     Ok(Exit::failing_if(policy.fails(kind, input.verdicts(&policy.releases))))
 }
@@ -51,7 +56,7 @@ fn guess(
     args: &Explain,
     values: &mut Values,
 ) -> Result<Exit> {
-    let releases = args.judging.releases.selected();
+    let releases = args.judging.releases.selected(labelled);
     let explain = |kind, text| Input::new(kind, text, args.options()).explain(&releases);
     let unlabelled = Kind::ALL.iter().filter(|&&kind| Some(kind) != labelled);
     let fitting = unlabelled.map(|&kind| explain(kind, whole)).filter(|it| it.value().is_some());
@@ -82,7 +87,7 @@ fn offered(likely: &[Explanation], others: &[Explanation]) -> Vec<Kind> {
         match explanation.kind() {
             Kind::Tmsi => &[Kind::PTmsi],
             Kind::Msisdn => &[Kind::Msrn, Kind::EntityNumber],
-            Kind::Lai => &[Kind::RncId],
+            Kind::Lai => &[Kind::RncId, Kind::Tai, Kind::Tai5gs],
             Kind::Cgi => &[Kind::Sai],
             Kind::GsnAddress => &[Kind::PdpAddress],
             _ => &[],

@@ -1,5 +1,7 @@
 //! What was judged in a table, and what was left unread.
 
+use gsmid_compare::Kind;
+
 use super::policy::Policy;
 use super::tally::Tally;
 use crate::plan::{Column, Scope};
@@ -23,6 +25,8 @@ pub struct Counts {
     pub rows_unread: u64,
     pub first_unread: Vec<u64>,
     pub columns_unread: Vec<String>,
+    /// A kind that was left as no selected release has it.
+    pub unselected: Option<Kind>,
     columns: Vec<Counted>,
     pub last_line: u64,
 }
@@ -75,14 +79,18 @@ impl Counts {
             .extend(later.first_unread.iter().take(LINES_KEPT - self.first_unread.len()));
         later.columns_unread.iter().for_each(|name| self.leave_column(name));
         later.columns.iter().for_each(|counted| self.add(&counted.column, &counted.tally, 0));
+        self.unselected = self.unselected.or(later.unselected);
         self.last_line = self.last_line.max(later.last_line);
     }
 
-    /// The columns to summarize. One that lies within another is there only if it had a value.
+    /// The columns to summarize. One that is for some radios only is there if it had a record.
     pub fn columns(&self) -> impl Iterator<Item = &Counted> + Clone {
-        self.columns
-            .iter()
-            .filter(|counted| counted.column.scope == Scope::All || counted.tally.values() > 0)
+        let had_none = self.columns.iter().all(|counted| counted.tally.records() == 0);
+        self.columns.iter().filter(move |counted| match counted.column.scope {
+            Scope::All => true,
+            Scope::Earlier if had_none => true,
+            _ => counted.tally.records() > 0,
+        })
     }
 
     /// Under `--strict`, columns without a value fail too, as do numbers that seem national.

@@ -185,8 +185,16 @@ impl Gatherer {
             Some(radio) => self.radio(radio, column, record),
             None => None,
         };
+        let is_own = match Radio::of(column.kind) {
+            None => radio.unwrap_or(Radio::Gsm) <= Radio::Umts,
+            own => radio.is_none() || radio == own,
+        };
         match column.scope {
-            Scope::All if radio.unwrap_or(Radio::Gsm) > Radio::Umts => return Gathered::OutOfScope,
+            Scope::Earlier if matches!(radio, Some(Radio::Lte | Radio::Nr)) => {
+                return Gathered::Absent;
+            }
+            Scope::All | Scope::Earlier if !is_own => return Gathered::OutOfScope,
+            Scope::Only(only) if radio != Some(only) => return Gathered::Absent,
             Scope::Rnc if radio != Some(Radio::Umts) => return Gathered::Absent,
             _ => {}
         }
@@ -251,7 +259,7 @@ fn is_tracked(tac: usize, column: &Column, record: Record) -> bool {
         let cell = Cell::new(record.cell(index), Some(Radix::Hex), Origin::TextCell);
         cell.number().filter(|&code| code != 0)
     };
-    let [.., lac, last] = column.slots[..] else { return code(tac).is_some() };
+    let Some([lac, last]) = column.place else { return code(tac).is_some() };
     let is_long =
         cell(record, last, record.cell(last.index)).number().is_some_and(|number| number > LAST_CI);
     code(tac).is_some() && (is_long || code(lac.index).is_none_or(|lac| Some(lac) == code(tac)))

@@ -203,6 +203,7 @@ fn data_records(
     counts: &mut Counts,
 ) -> Vec<u32> {
     plan.unread.iter().for_each(|name| counts.leave_column(name));
+    counts.unselected = counts.unselected.or(plan.unselected);
     if plan.columns.is_empty() {
         return Vec::new();
     }

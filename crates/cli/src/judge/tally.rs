@@ -42,6 +42,11 @@ impl Tally {
         self.by_verdicts.values().sum()
     }
 
+    /// The values, and the records that had none or were out of scope.
+    pub fn records(&self) -> u64 {
+        self.values() + self.empty + self.out_of_scope
+    }
+
     /// The different verdicts so far, in no order.
     pub fn verdicts(&self) -> impl Iterator<Item = Verdicts> {
         self.by_verdicts.keys().copied()

@@ -1,7 +1,7 @@
 //! The columns that `--kind` and `--column` pick, and the advice to give those options.
 
 use anyhow::{Result, anyhow, ensure};
-use gsmid_compare::Kind;
+use gsmid_compare::{Kind, Release};
 
 use super::compose::{Pick, Shape};
 use super::content::is_well_formed;
@@ -75,6 +75,21 @@ pub fn ensure_spannable(pick: &Pick) -> Result<()> {
 
 pub fn missing(name: &str, kind: Kind, columns: &[String]) -> anyhow::Error {
     anyhow!("there is no column '{name}'\n{}", listing(columns, Some(kind)))
+}
+
+/// The option that brings in a kind which the default releases lack.
+pub fn option_for(kind: Kind) -> String {
+    let first = Release::ALL.iter().find(|&&release| kind.is_in(release));
+    format!("--release {}", first.map_or("all", <&str>::from))
+}
+
+/// Says that the values of a kind were left, and how to have them judged.
+pub fn unselected(kind: Kind) -> String {
+    format!(
+        "the {} values were left unread; give {} or --release all",
+        kind.title(),
+        option_for(kind)
+    )
 }
 
 /// Says that nothing was recognised among `columns`.

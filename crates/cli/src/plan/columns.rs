@@ -5,7 +5,7 @@ use gsmid_compare::{Kind, Radix};
 use super::compose::{Pick, Shape};
 use super::content::Evidence;
 use super::filler::Filler;
-use super::radio::RadioCells;
+use super::radio::{Radio, RadioCells};
 use super::wishes::Wishes;
 
 #[derive(Clone, Debug, Default)]
@@ -13,6 +13,8 @@ pub struct Plan {
     pub columns: Vec<Column>,
     /// The names of the columns that nothing reads.
     pub unread: Vec<String>,
+    /// A kind among them that a release has which is not selected.
+    pub unselected: Option<Kind>,
     /// The columns that have had neither a name nor a cell so far. From `width` on, all are such.
     pub vacant: Vec<usize>,
     pub width: usize,
@@ -30,6 +32,8 @@ pub struct Column {
     pub kind: Kind,
     pub slots: Vec<Slot>,
     pub radio: Option<RadioCells>,
+    /// The area and the cell that tell, beside a tracking area code, whether a record is of LTE.
+    pub place: Option<[Slot; 2]>,
     pub scope: Scope,
     /// The radix of its binary numbers, in words: `hex`, or `lac in hex` if they differ.
     pub radix: Option<String>,
@@ -38,7 +42,7 @@ pub struct Column {
 }
 
 /// One cell of a value.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Slot {
     pub index: usize,
     pub radix: Option<Radix>,
@@ -47,8 +51,12 @@ pub struct Slot {
 /// Which records a column has a value in.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Scope {
-    /// All, though those of later radios are out of scope.
+    /// All, though those of another radio than its kind's are out of scope.
     All,
+    /// The same, but those of LTE and NR have columns of their own.
+    Earlier,
+    /// Those of one radio.
+    Only(Radio),
     /// Those of UMTS whose cell number holds an RNC-Id, which is the value.
     Rnc,
 }
@@ -56,25 +64,42 @@ pub enum Scope {
 impl Plan {
     pub fn new(shape: &Shape, picks: &[Pick], wishes: &Wishes) -> Self {
         let (mut columns, mut is_read) = (Vec::<Column>::new(), vec![false; shape.profiles.len()]);
-        for pick in picks {
-            let column = Column::new(shape, pick, wishes);
-            let telling = column.radio.iter().flat_map(|radio| [radio.name, radio.tac]).flatten();
-            pick.cells.iter().copied().chain(telling).for_each(|index| is_read[index] = true);
-            let rnc = column.rnc(shape, wishes).filter(|_| !wishes.are_directed());
-            for mut column in [column].into_iter().chain(rnc) {
+        for pick in picks.iter().filter(|pick| wishes.include(pick.kind)) {
+            let mut column = Column::new(shape, pick, wishes);
+            let (rnc, later) = match wishes.are_directed() {
+                true => (None, Vec::new()),
+                false => (column.rnc(shape, wishes), column.later(shape, pick, wishes)),
+            };
+            if column.radio.is_some() && !later.is_empty() {
+                column.scope = Scope::Earlier;
+            }
+            for mut column in [column].into_iter().chain(rnc).chain(later) {
+                let telling =
+                    column.radio.iter().flat_map(|radio| [radio.name, radio.tac]).flatten();
+                column
+                    .slots
+                    .iter()
+                    .map(|slot| slot.index)
+                    .chain(telling)
+                    .for_each(|index| is_read[index] = true);
                 column.turn = columns
                     .iter()
                     .filter(|it| (it.kind, &it.name) == (column.kind, &column.name))
                     .count();
-                columns.push(column);
+                // Two picks may share one tracking area.
+                let is_same = |it: &Column| it.kind == column.kind && it.slots == column.slots;
+                if column.scope == Scope::All || !columns.iter().any(is_same) {
+                    columns.push(column);
+                }
             }
         }
+        let unselected = picks.iter().map(|pick| pick.kind).find(|&kind| !wishes.include(kind));
         let left = (0..is_read.len()).filter(|&index| !is_read[index]);
         let (vacant, unread): (Vec<_>, Vec<_>) = left.partition(|&index| {
             shape.profiles[index].is_empty && shape.profiles[index].name.is_none()
         });
         let unread = unread.into_iter().map(|index| shape.profiles[index].called(index)).collect();
-        Self { columns, unread, vacant, width: is_read.len(), filler: None }
+        Self { columns, unread, unselected, vacant, width: is_read.len(), filler: None }
     }
 }
 
@@ -111,21 +136,43 @@ impl Column {
             radix(index) != Some(Radix::Decimal) || evidence(index) == Evidence::AllMarked
         };
         let in_words = match binary.iter().filter(|index| is_hex(index)).count() {
-            _ if binary.is_empty() => None,
+            _ if binary.is_empty() || has_both_radixes(pick) => None,
             0 => Some(Radix::Decimal.to_string()),
             count if count == binary.len() => Some(Radix::Hex.to_string()),
             _ => Some(format!("{} in hex", names(&mut binary.iter().copied().filter(is_hex)))),
         };
+        let slots: Vec<_> =
+            pick.cells.iter().map(|&index| Slot { index, radix: radix(index) }).collect();
         Self {
             name: names(&mut pick.cells.iter().copied()),
             turn: 0,
             kind: pick.kind,
-            slots: pick.cells.iter().map(|&index| Slot { index, radix: radix(index) }).collect(),
+            place: slots.last_chunk().copied(),
+            slots,
             radio: shape.radio(pick),
             scope: Scope::All,
             radix: in_words,
             seems_national: pick.kind == Kind::Msisdn && profile(pick.cells[0]).seems_national,
         }
+    }
+
+    /// The columns for the rows of LTE and NR, if a selected release has their kinds.
+    fn later(&self, shape: &Shape, pick: &Pick, wishes: &Wishes) -> Vec<Self> {
+        let column = |later: Pick| {
+            let own = Self::new(shape, &later, wishes);
+            // A network alone says nothing of a radio, but the tracking area beside it does.
+            let tracked =
+                || own.radio.map(|cells| RadioCells { otherwise: Some(Radio::Lte), ..cells });
+            let radio = if pick.kind == Kind::Plmn { tracked() } else { self.radio };
+            let scope = Scope::Only(Radio::of(later.kind)?);
+            Some(Self { radio: Some(radio?), place: self.place, scope, ..own })
+        };
+        shape
+            .later(pick)
+            .into_iter()
+            .filter(|later| wishes.include(later.kind))
+            .filter_map(column)
+            .collect()
     }
 
     /// For a column of cells that may be UMTS, the column of the RNC-Ids inside their numbers.
@@ -134,6 +181,18 @@ impl Column {
         let radio = self.radio.filter(|radio| radio.name.is_some())?;
         let pick = Pick { kind: Kind::RncId, cells: vec![mcc.index, mnc.index, cell.index] };
         let (slots, radio) = (vec![mcc, mnc, cell], Some(radio));
-        Some(Self { slots, radio, scope: Scope::Rnc, ..Self::new(shape, &pick, wishes) })
+        Some(Self {
+            slots,
+            radio,
+            place: self.place,
+            scope: Scope::Rnc,
+            ..Self::new(shape, &pick, wishes)
+        })
     }
+}
+
+/// Whether one cell has both decimal parts and hex ones.
+fn has_both_radixes(pick: &Pick) -> bool {
+    use Kind::{Guti, Guti5g, SNssai, STmsi, STmsi5g};
+    pick.cells.len() == 1 && matches!(pick.kind, Guti | Guti5g | STmsi | STmsi5g | SNssai)
 }

@@ -82,11 +82,19 @@ impl<'a> Shape<'a> {
             Kind::Rai => &[Content::Whole(Kind::Rac)],
             Kind::Cgi => &[CI, Content::Eci, Content::Nci],
             Kind::Sai => &[Content::Sac],
+            Kind::Tai | Kind::Tai5gs if self.holding(Content::Tac).next().is_some() => {
+                &[Content::Tac]
+            }
+            Kind::Tai | Kind::Tai5gs => &[LAC],
+            Kind::Ecgi => &[Content::Eci, CI],
+            Kind::Ncgi => &[Content::Nci, CI],
             _ => &[],
         };
         let cells = |last: usize| match kind {
             Kind::Plmn => Some(vec![last, self.partner(Content::Mnc, last)?]),
-            Kind::Lai => Some([self.network(last)?, vec![last]].concat()),
+            Kind::Lai | Kind::Tai | Kind::Tai5gs | Kind::Ecgi | Kind::Ncgi => {
+                Some([self.network(last)?, vec![last]].concat())
+            }
             _ => {
                 let tac = || self.partner(Content::Tac, last).filter(|_| kind == Kind::Cgi);
                 let is_later = self.contents[last] != Some(CI);
@@ -129,14 +137,34 @@ impl<'a> Shape<'a> {
         picks
     }
 
+    /// The cells and areas that the columns of a pick make in the rows of LTE and NR.
+    pub fn later(&self, pick: &Pick) -> Vec<Pick> {
+        let tac = |of: usize| self.partner(Content::Tac, of);
+        let (network, area, cell) = match (pick.kind, &pick.cells[..]) {
+            (Kind::Cgi, &[mcc, mnc, area, cell]) => {
+                (Some(vec![mcc, mnc]), tac(cell).or(Some(area)), Some(cell))
+            }
+            (Kind::Lai, &[mcc, mnc, lac]) => (Some(vec![mcc, mnc]), tac(lac).or(Some(lac)), None),
+            (Kind::Ci, &[cell]) => (self.network(cell), None, Some(cell)),
+            (Kind::Plmn, &[mcc, mnc]) => {
+                (Some(vec![mcc, mnc]), self.sibling(Content::Tac, mcc), None)
+            }
+            _ => return Vec::new(),
+        };
+        let kinds =
+            [(Kind::Ecgi, cell), (Kind::Ncgi, cell), (Kind::Tai, area), (Kind::Tai5gs, area)];
+        let with = |(kind, last): (_, Option<_>)| {
+            Some(Pick { kind, cells: [network.clone()?, vec![last?]].concat() })
+        };
+        kinds.into_iter().filter_map(with).collect()
+    }
+
     /// What tells the radio of a pick, if that matters to its kind and anything does.
     pub fn radio(&self, pick: &Pick) -> Option<RadioCells> {
         use Kind::{Cgi, Ci, Lac, Lai, Rai, Sai};
-        let last = pick
-            .cells
-            .last()
-            .copied()
-            .filter(|_| matches!(pick.kind, Lac | Ci | Lai | Rai | Cgi | Sai))?;
+        let is_later = Radio::of(pick.kind).is_some() && pick.cells.len() > 1;
+        let matters = is_later || matches!(pick.kind, Lac | Ci | Lai | Rai | Cgi | Sai);
+        let last = pick.cells.last().copied().filter(|_| matters)?;
         let name =
             self.partner(Content::Radio, last).or_else(|| self.holding(Content::Radio).next());
         let tac = self.partner(Content::Tac, last).filter(|_| matches!(pick.kind, Ci | Cgi));
@@ -144,6 +172,7 @@ impl<'a> Shape<'a> {
         let otherwise = match self.contents[last] {
             Some(Content::Nci) => Some(Radio::Nr),
             Some(Content::Eci) => Some(Radio::Lte),
+            _ if is_later => Radio::of(pick.kind),
             _ => tac.filter(|_| !has_lac).map(|_| Radio::Lte),
         };
         Some(RadioCells { name, tac, otherwise }).filter(|cells| *cells != RadioCells::default())

@@ -8,7 +8,8 @@ use super::radio::Radio;
 use crate::read::has_word;
 
 /// The kinds that content proves in any table. A key or a PIN is none of them.
-const DISTINCTIVE: &[Kind] = &[Kind::Cgi, Kind::Msisdn, Kind::Imeisv, Kind::Imei, Kind::Imsi];
+const DISTINCTIVE: &[Kind] =
+    &[Kind::Suci, Kind::Cgi, Kind::Msisdn, Kind::Imeisv, Kind::Imei, Kind::Imsi];
 /// How many cells are tried as a kind.
 const TRIED: usize = 50;
 

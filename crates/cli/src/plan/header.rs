@@ -49,6 +49,13 @@ const SYNONYMS: Synonyms = &[
     (Content::Whole(Kind::Cgi), &["cellglobalid", "cellglobalidentity", "globalcellid"]),
     (Content::Whole(Kind::Ssn), &["subsystemnumber"]),
     (Content::Whole(Kind::Apn), &["accesspointname", "dnn"]),
+    // A name loses its numbers, so "5G" is "g".
+    (Content::Whole(Kind::Guti5g), &["gguti", "gutig", "gsguti"]),
+    (Content::Whole(Kind::STmsi5g), &["gstmsi", "stmsig"]),
+    (Content::Whole(Kind::Tai5gs), &["gstai", "gtai", "nrtai"]),
+    (Content::Whole(Kind::Ecgi), &["eutrancgi", "eutracgi"]),
+    (Content::Whole(Kind::Ncgi), &["nrcgi"]),
+    (Content::Whole(Kind::SNssai), &["nssai"]),
     (Content::Mcc, &["mcc", "mobilecountrycode", "networkcountrycode"]),
     (Content::Mnc, &["mnc", "mobilenetworkcode"]),
     (Content::Sac, &["sac", "serviceareacode"]),
@@ -81,8 +88,8 @@ const OF_CELLS: Synonyms = &[
     (LAC, &["area", "areacode", "locationarea"]),
     (CI, &["cell", "ci", "cid", "lcid", "ucid", "longcid"]),
     (Content::Tac, &["tac", "trackingarea"]),
-    (Content::Eci, &["eci"]),
-    (Content::Nci, &["nci"]),
+    (Content::Eci, &["eci", "eutracellid"]),
+    (Content::Nci, &["nci", "nrcellid"]),
 ];
 
 /// A word of the first list, then one of the second, names a telephone number.

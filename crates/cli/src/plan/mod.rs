@@ -15,6 +15,7 @@ mod vocabulary;
 mod wishes;
 mod words;
 
+pub use choice::{option_for, unselected};
 pub use columns::{Column, Plan, Scope, Slot};
 pub use content::is_blank;
 pub use filler::Class;

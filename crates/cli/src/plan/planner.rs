@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 use std::collections::HashMap;
 
-use anyhow::{Result, anyhow, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
+use gsmid_compare::Kind;
 
-use super::choice;
+use super::choice::{self, unselected};
 use super::columns::Plan;
 use super::compose::{Pick, Shape};
 use super::content::Cells;
@@ -106,7 +107,10 @@ impl Planner {
     }
 
     /// What to say of a table with these columns, in which none was recognised.
-    pub fn advice(&self, columns: &[String]) -> anyhow::Error {
+    pub fn advice(&self, columns: &[String], left: Option<Kind>) -> anyhow::Error {
+        if let Some(kind) = left {
+            return anyhow!(unselected(kind));
+        }
         match self.wishes.columns.first() {
             Some(choice) => choice::missing(&choice.name, choice.kind, columns),
             None if columns.is_empty() => anyhow!(
@@ -151,6 +155,11 @@ fn under_heading(heading: &Heading, wishes: &Wishes) -> Result<Plan> {
     let picks = picks(&shape, only_column, wishes)?;
     if picks.is_empty() {
         return Err(choice::advice(wishes.kind, &called()));
+    }
+    if let [first, ..] = &picks[..]
+        && picks.iter().all(|pick| !wishes.include(pick.kind))
+    {
+        bail!("{}", unselected(first.kind));
     }
     let header =
         heading.header().iter().map(|row| row.cells.iter().map(|&cell| cell.to_owned()).collect());

@@ -1,5 +1,7 @@
 //! The radio technology of a row, which says what the number of its cell is.
 
+use gsmid_compare::Kind;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Radio {
     Gsm,
@@ -22,6 +24,15 @@ const NAMES: &[(Radio, &[&str])] = &[
 ];
 
 impl Radio {
+    /// The radio whose cells and areas a kind of Rel-18 names.
+    pub fn of(kind: Kind) -> Option<Self> {
+        match kind {
+            Kind::Ecgi | Kind::Tai => Some(Self::Lte),
+            Kind::Ncgi | Kind::Tai5gs => Some(Self::Nr),
+            _ => None,
+        }
+    }
+
     pub fn named(cell: &str) -> Option<Self> {
         let mut folded = [0; 24];
         let letters =

@@ -67,6 +67,7 @@ fn expects(kind: Kind) -> Expects {
             Expects::Number
         }
         GsnAddress | PdpAddress => Expects::Address,
+        Suci => Expects::Prefixed,
         _ => match kind.radix() {
             Some(Radix::Hex) => Expects::Number,
             Some(Radix::Decimal) => Expects::Parts,

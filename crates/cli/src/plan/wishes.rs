@@ -1,9 +1,11 @@
 //! What the user has said about the columns.
 
-use gsmid_compare::{Kind, Radix};
+use gsmid_compare::{DEFAULT_RELEASES, Kind, Radix, Release};
 
 #[derive(Clone, Debug, Default)]
 pub struct Wishes {
+    /// The releases to judge under.
+    pub releases: Vec<Release>,
     pub kind: Option<Kind>,
     pub columns: Vec<ColumnChoice>,
     pub radix: Option<Radix>,
@@ -22,6 +24,12 @@ impl Wishes {
     /// Whether the user has said what to look for.
     pub fn are_directed(&self) -> bool {
         self.kind.is_some() || !self.columns.is_empty()
+    }
+
+    /// Whether a kind is looked for: if it was asked for, or the default or a selected release has it.
+    pub fn include(&self, kind: Kind) -> bool {
+        let mut releases = DEFAULT_RELEASES.iter().chain(&self.releases);
+        releases.any(|&release| kind.is_in(release)) || self.kinds().any(|asked| asked == kind)
     }
 
     pub fn kinds(&self) -> impl Iterator<Item = Kind> {

@@ -84,6 +84,8 @@ impl Finder {
                 Some((starts[index], self.expects(&line[starts[index]..label_end], index > 0)?))
             });
             let Some((first, expects)) = named else { continue };
+            let value =
+                if (expects, joint) == (Expects::Prefixed, Joint::Hyphen) { start } else { value };
             let length = match next {
                 None if joint == Joint::Mark => Some(0),
                 _ => value_length(line, first, value, expects, joint),
@@ -188,6 +190,11 @@ fn value_length(
             let length =
                 rest.iter().take_while(|c| c.is_ascii_hexdigit() || b".:".contains(c)).count();
             (length, digits(length) > 0 && rest[..length].iter().any(|c| b".:".contains(c)))
+        }
+        Expects::Prefixed => {
+            let length = name_length(rest, line.as_bytes()[start.saturating_sub(1)]);
+            let hyphens = rest[..length].iter().filter(|&&c| c == b'-').count();
+            (length, hyphens >= 3 && digits(length) > 0 && line.is_char_boundary(start + length))
         }
         Expects::Name => {
             let length = name_length(rest, line.as_bytes()[start - 1]);

@@ -13,6 +13,8 @@ pub enum Expects {
     /// Numbers joined by hyphens.
     Parts,
     Address,
+    /// A word that starts with its own label, as `suci-0-…` does.
+    Prefixed,
     /// Any word.
     Name,
 }

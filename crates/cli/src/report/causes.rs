@@ -160,7 +160,7 @@ impl Key {
     }
 
     fn gravity(&self, layout: &Layout) -> Gravity {
-        use Kind::{Lai, PTmsi, PTmsiSignature, Rai, Ssn, Tmsi};
+        use Kind::{Lai, Msisdn, PTmsi, PTmsiSignature, Rai, Ssn, Tai, Tai5gs, Tmsi};
         let has = |status| self.statuses.contains(&status);
         let mut by_release = layout.policy.releases.iter().zip(&self.statuses);
         let lacks = |(&release, &status)| {
@@ -172,7 +172,11 @@ impl Key {
             () if self.is_repeat => Gravity::Repeated,
             () if by_release.any(lacks) => Gravity::Undefined,
             () if !has(Status::Reserved) && !has(Status::Unassigned) => Gravity::Warning,
-            () if matches!(self.kind, Lai | Rai | Tmsi | PTmsi | PTmsiSignature | Ssn) => {
+            () if matches!(
+                self.kind,
+                Lai | Rai | Tai | Tai5gs | Tmsi | PTmsi | PTmsiSignature | Msisdn | Ssn
+            ) =>
+            {
                 Gravity::Routine
             }
             () => Gravity::SetAside,
@@ -183,12 +187,16 @@ impl Key {
 impl Cause {
     fn write(&self, out: &mut dyn Write, layout: &Layout) -> io::Result<()> {
         let mut before: Option<&Spot> = None;
-        let spots = self.spots.iter().map(|spot| {
+        let mut spots: Vec<_> = self.spots.iter().collect();
+        // A frame or a line may hold several.
+        spots.dedup_by_key(|spot| (spot.number, spot.within.clone()));
+        let others_named = (self.spots.len() - spots.len()) as u64;
+        let spots = spots.into_iter().map(|spot| {
             let same_table =
                 before.replace(spot).is_some_and(|before| before.within == spot.within);
             format!("{}{}", if same_table { "" } else { &spot.within }, spot.number)
         });
-        let (spots, column) = (first_of(spots, self.count), &self.spots[0].column);
+        let (spots, column) = (first_of(spots, self.count - others_named), &self.spots[0].column);
         let alike =
             if self.spots.iter().all(|spot| spot.column == *column) { "" } else { " and others" };
         let others = match self.count - 1 {

@@ -2,11 +2,13 @@
 
 use std::io::{self, Write};
 
+use gsmid_compare::{Kind, Release};
 use serde::Serialize;
 
 use super::json;
 use super::text::{count, first_of, join};
 use crate::judge::{Counts, TableName};
+use crate::plan::{option_for, unselected};
 
 /// How many unread columns a table names.
 const NAMED: usize = 12;
@@ -32,7 +34,7 @@ pub fn in_words(counts: &Counts) -> String {
 }
 
 /// What casts doubt on the counts of a table.
-pub fn warnings(counts: &Counts) -> Vec<String> {
+pub fn warnings(counts: &Counts, releases: &[Release]) -> Vec<String> {
     let national = counts.columns().filter(|counted| counted.column.seems_national).map(|counted| {
         format!(
             "the numbers of column {} seem to be national, and were judged as international; give --country-code",
@@ -41,13 +43,28 @@ pub fn warnings(counts: &Counts) -> Vec<String> {
     });
     let later: u64 =
         counts.columns().map(|counted| counted.tally.out_of_scope).max().unwrap_or_default();
-    let later = (later > 0)
-        .then(|| format!("{} of LTE, NR or another radio left out of scope", count(later, "row")));
+    let later =
+        (later > 0).then(|| match releases.iter().any(|&release| Kind::Ecgi.is_in(release)) {
+            true => format!(
+                "{} left out of scope: of another radio, or without a network",
+                count(later, "row")
+            ),
+            false => format!(
+                "{} of LTE, NR or another radio left out of scope; {} judges those of LTE and NR",
+                count(later, "row"),
+                option_for(Kind::Ecgi),
+            ),
+        });
     let nothing = (counts.values() == 0).then(|| "no values were judged".to_owned());
-    national.chain(later).chain(nothing).collect()
+    national.chain(later).chain(counts.unselected.map(unselected)).chain(nothing).collect()
 }
 
-pub fn json(out: &mut dyn Write, table: &TableName, counts: &Counts) -> io::Result<()> {
+pub fn json(
+    out: &mut dyn Write,
+    table: &TableName,
+    counts: &Counts,
+    releases: &[Release],
+) -> io::Result<()> {
     #[derive(Serialize)]
     struct Record<'a> {
         #[serde(flatten)]
@@ -67,7 +84,7 @@ pub fn json(out: &mut dyn Write, table: &TableName, counts: &Counts) -> io::Resu
             rows,
             rows_unread,
             columns_unread,
-            warnings: warnings(counts),
+            warnings: warnings(counts, releases),
         },
     )
 }

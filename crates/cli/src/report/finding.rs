@@ -18,7 +18,14 @@ pub fn located(location: Location) -> String {
 pub fn shown(explanation: &Explanation) -> String {
     let value = explanation.value().unwrap_or(explanation.input());
     let cut = value.char_indices().nth(100).map(|(end, _)| format!("{}…", &value[..end]));
-    paint(BOLD, escape(cut.as_deref().unwrap_or(value)))
+    let lead = match explanation.value() {
+        None if explanation.is_from_octets() && value.is_empty() => {
+            return "of no octets".to_owned();
+        }
+        None if explanation.is_from_octets() => "in octets ",
+        _ => "",
+    };
+    lead.to_owned() + &paint(BOLD, escape(cut.as_deref().unwrap_or(value)))
 }
 
 /// Something that releases say of a value: `misread in Phase 2, R96 (clause 2.2)`, and why.

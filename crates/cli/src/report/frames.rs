@@ -43,9 +43,15 @@ pub fn warnings(counts: &FrameCounts) -> Vec<String> {
             format!("{} {} ({})", port.transport, port.number, count(frames, "frame"))
         });
         format!(
-            "undissected traffic on {}; name its protocol, as in `-- {}`",
+            "undissected traffic on {}; name its protocol, as in {}",
             join(named, ", "),
             port.advice()
+        )
+    });
+    let unnamed = (counts.undissected > 0).then(|| {
+        format!(
+            "Wireshark has no dissector for the payload of {}",
+            count(counts.undissected, "frame")
         )
     });
     let cut = (counts.cut_short > 0).then(|| {
@@ -68,7 +74,7 @@ pub fn warnings(counts: &FrameCounts) -> Vec<String> {
     });
     let nothing = (counts.frames_read == 0)
         .then(|| "no identifier was found, so nothing was judged".to_owned());
-    [undissected, cut, malformed, lacking, nothing].into_iter().flatten().collect()
+    [undissected.or(unnamed), cut, malformed, lacking, nothing].into_iter().flatten().collect()
 }
 
 pub fn json(out: &mut dyn Write, file: &str, counts: &FrameCounts) -> io::Result<()> {

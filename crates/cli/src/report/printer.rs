@@ -111,7 +111,9 @@ impl<'a> Printer<'a> {
             (escape(&title(table)).into_owned(), escape(&coverage::in_words(counts)).into_owned());
         match self.layout.format {
             RowFormat::Table => overhang(self.out, &format!("{}: {words}", paint(BOLD, name))),
-            RowFormat::Json => coverage::json(self.out, table, counts),
+            RowFormat::Json => {
+                coverage::json(self.out, table, counts, &self.layout.policy.releases)
+            }
             RowFormat::Csv if counts.rows_unread == 0 && counts.columns_unread.is_empty() => Ok(()),
             RowFormat::Csv => self.aside(&format!("{name}: {words}")),
         }
@@ -121,7 +123,11 @@ impl<'a> Printer<'a> {
     fn warnings(&mut self, table: &TableName, counts: &Counts) -> io::Result<()> {
         let is_skipped = counts.columns().next().is_none();
         let skipped = || vec!["skipped, as no column was recognised".to_owned()];
-        let warnings = if is_skipped { skipped() } else { coverage::warnings(counts) };
+        let warnings = if is_skipped {
+            skipped()
+        } else {
+            coverage::warnings(counts, &self.layout.policy.releases)
+        };
         match self.layout.format {
             RowFormat::Json if !is_skipped => Ok(()),
             _ => warnings.iter().try_for_each(|warning| self.warn(table, warning)),

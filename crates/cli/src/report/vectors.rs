@@ -13,7 +13,7 @@ use super::value::Encoding;
 
 pub fn vectors(
     out: &mut dyn Write,
-    kinds: &[Kind],
+    lists: &[(Kind, Vec<&str>)],
     releases: &[Release],
     format: RowFormat,
 ) -> io::Result<()> {
@@ -30,8 +30,7 @@ pub fn vectors(
         )?;
     }
     let mut marked = false;
-    for (index, &kind) in kinds.iter().enumerate() {
-        let values = gsmid_compare::vectors(kind);
+    for (index, &(kind, ref values)) in lists.iter().enumerate() {
         let lengths = values.iter().map(|value| value.len()).filter(|&length| length <= 24);
         let width = lengths.fold(<&str>::from(kind).len(), usize::max);
         if format == RowFormat::Table {
@@ -46,7 +45,7 @@ pub fn vectors(
                 paint(BOLD, heading.trim_end())
             )?;
         }
-        for text in values {
+        for &text in values {
             let input = Input::new(kind, text, Options::default());
             let explanation = input.explain(releases);
             let wire: Vec<_> =

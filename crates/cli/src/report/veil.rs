@@ -51,7 +51,8 @@ impl Veil {
     /// The name of a file or sheet as it may be printed. A file's name may have a date, and is
     /// masked only where it has more digits than that.
     pub fn table(self, name: &TableName) -> TableName {
-        let file = Self::default().text(&name.file);
+        // Without marks between the digits, as a UUID is no key.
+        let file = starred(name.file.as_str().into(), KEY, u8::is_ascii_hexdigit, b"");
         let file = if self.masks { starred(file, 9, u8::is_ascii_digit, b"") } else { file };
         TableName {
             file: file.into_owned(),

@@ -3,11 +3,14 @@
 use std::collections::BTreeSet;
 use std::ffi::OsString;
 
+use gsmid_compare::{Kind, Release};
 use serde_json::Value;
 
 use crate::{feed, gsmid, statuses, text};
 
-const RELEASES: [&str; 4] = ["phase2-4x", "r96-5x", "r97-6x", "rel5"];
+fn releases() -> impl Iterator<Item = &'static str> {
+    Release::ALL.iter().map(Into::into)
+}
 
 #[test]
 fn every_witness_shows_its_two_releases_differ() {
@@ -16,7 +19,7 @@ fn every_witness_shows_its_two_releases_differ() {
             verdict["notes"].as_array().unwrap().iter().map(|note| note["code"].clone()).collect();
         (verdict["status"].clone(), verdict["fields"].clone(), codes)
     };
-    for (from, to) in RELEASES.iter().flat_map(|from| RELEASES.map(|to| (*from, to))) {
+    for (from, to) in releases().flat_map(|from| releases().map(move |to| (from, to))) {
         let changes = gsmid(&format!("diff {from} {to} --format json")).of_type("change");
         assert_eq!(changes.is_empty(), from == to);
         for change in changes {
@@ -45,10 +48,10 @@ fn every_witness_shows_its_two_releases_differ() {
 
 #[test]
 fn each_vector_gets_the_same_verdicts_from_explain() {
-    let vectors = gsmid("vectors --format json").records();
+    let vectors = gsmid("vectors --release all --format json").records();
     assert_eq!(
         vectors.iter().map(|vector| text(&vector["kind"])).collect::<BTreeSet<_>>().len(),
-        46
+        Kind::ALL.len()
     );
     for vector in vectors {
         let arguments = [
@@ -56,8 +59,8 @@ fn each_vector_gets_the_same_verdicts_from_explain() {
             "explain",
             &text(&vector["kind"]),
             &text(&vector["input"]),
-            "--format",
-            "json",
+            "--format=json",
+            "--release=all",
         ];
         let mut printed = Vec::new();
         gsmid_cli::run(&arguments.map(OsString::from), &mut printed).unwrap();
@@ -83,7 +86,7 @@ fn vectors_have_their_octets() {
 
 #[test]
 fn only_rel5_has_reconstructed_rules_and_none_before_the_rac() {
-    for release in RELEASES {
+    for release in releases() {
         let rules = gsmid(&format!("rules {release} --format json")).of_type("rule");
         assert!(rules.len() > 40);
         for rule in rules {

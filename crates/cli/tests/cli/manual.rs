@@ -2,9 +2,14 @@
 
 use std::fs;
 
-use gsmid_compare::{Form, Kind, Note};
+use gsmid_compare::{Form, Kind, Note, Release};
 
 use crate::{gsmid, root};
+
+/// The name of a release in the spec notes: `r97` for `r97-6x`.
+fn short_name(release: Release) -> &'static str {
+    <&str>::from(release).split('-').next().unwrap()
+}
 
 fn page(path: &str) -> String {
     fs::read_to_string(root().join(path)).unwrap()
@@ -59,7 +64,8 @@ fn each_command_has_examples_in_its_help() {
 /// With `RECORD=1` this rewrites the pages.
 #[test]
 fn the_generated_differences_are_current() {
-    for (from, to) in [("phase2", "r96"), ("r96", "r97"), ("r97", "rel5")] {
+    for pair in Release::ALL.windows(2) {
+        let (from, to) = (short_name(pair[0]), short_name(pair[1]));
         let (path, printed) = (
             format!("spec-notes/diff-{from}-{to}.md"),
             gsmid(&format!("diff {from} {to} --format markdown")).stdout,
@@ -73,7 +79,7 @@ fn the_generated_differences_are_current() {
 
 #[test]
 fn the_spec_notes_name_each_kind_beside_its_clause() {
-    for release in ["phase2", "r96", "r97", "rel5"] {
+    for release in Release::ALL.iter().copied().map(short_name) {
         let notes = page(&format!("spec-notes/{release}.md"));
         for rule in gsmid(&format!("rules {release} --format json")).records() {
             let (clause, kind) = (rule["clause"].as_str().unwrap(), rule["kind"].as_str().unwrap());

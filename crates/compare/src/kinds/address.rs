@@ -37,16 +37,19 @@ fn number<E: Edition, N: Number>(clause: Clause, forms: &[Form]) -> Definition {
     );
     let assessor =
         forms.iter().fold(assessor, |it, &form| it.decoder(form, |octets, _| E164::decode(octets)));
-    let definition = Definition::new(Notation::Telephone, clause, assessor)
-        .length("length", &Limits::<E>::NUMBER, "{}", "12025550100")
-        .stated(
-            "structure",
-            &Limits::<E>::NUMBER_FORM,
-            ["447700900123", "07700900123", "44", "447"],
-        );
+    let definition = with_number_rules::<E>(Definition::new(Notation::Telephone, clause, assessor));
     forms.iter().fold(definition, |definition, &form| {
         definition.encoder(form, |text| Ok(text.parse::<E164<N::Role>>()?.encode().to_vec()))
     })
+}
+
+pub fn with_number_rules<E: Edition>(definition: Definition) -> Definition {
+    let probes = ["447700900123", "07700900123", "44", "447"];
+    definition.length("length", &Limits::<E>::NUMBER, "{}", "12025550100").stated(
+        "structure",
+        &Limits::<E>::NUMBER_FORM,
+        probes,
+    )
 }
 
 #[inline(always)]

@@ -1,12 +1,13 @@
 //! Access point names.
 
-use gsmid_core::internal::{Identifier, Limits, Part, digits_within, strip_prefix};
-use gsmid_core::{Apn, ApnOperatorId, Gprs, Imsi, Mnc, Plmn};
+use gsmid_core::internal::{Limits, strip_prefix};
+use gsmid_core::{Apn, ApnOperatorId, Gprs, Plmn};
 
+use super::common::home_network;
 use crate::assessment::Assessment;
 use crate::assessor::assess;
 use crate::definition::{Definition, edges};
-use crate::tidy::{Issuer, Notation};
+use crate::tidy::Notation;
 use crate::{Error, Form, Note, Reading};
 
 pub fn apn<E: Gprs>() -> Definition {
@@ -102,11 +103,7 @@ fn misses_default(rest: &str) -> bool {
 
 pub fn with_operator_id_of_imsi<E: Gprs>(definition: Definition) -> Definition {
     definition.detail(|text, options, reading| {
-        let imsi = text.parse::<Imsi<E>>()?;
-        let length = Issuer::of(imsi.digits(), options.mnc_length).mnc_length;
-        let mnc =
-            Mnc::<E>::assemble(&[Part::Digits(digits_within(imsi.nmsi(), 0, length as usize))])?;
-        derive_operator_id(Plmn::new(imsi.mcc(), mnc)?, reading);
+        derive_operator_id::<E>(home_network(text.parse()?, options)?, reading);
         Ok(())
     })
 }

@@ -163,21 +163,18 @@ pub fn ci<E: Edition>() -> Definition {
     .range("range", &Limits::<E>::CI, "{}")
 }
 
+pub fn describe_bsic<E: Edition>(bsic: Bsic, reading: &mut Reading) -> &mut Reading {
+    let users = NccCountry::ALL.iter().filter(|country| country.nccs().contains(&bsic.ncc()));
+    let users: Vec<_> = users.map(NccCountry::to_string).collect();
+    reading.derive("ncc_countries", users.join(", ")).by(E::CLAUSES.bsic);
+    reading.bits(bsic.get().into(), 6).mark("NCC", 5, 3).mark("BCC", 2, 3);
+    reading.number("ncc", bsic.ncc()).number("bcc", bsic.bcc())
+}
+
 pub fn bsic<E: Edition>() -> Definition {
-    Definition::new(
-        Notation::Codes,
-        E::CLAUSES.bsic,
-        describe(|bsic: Bsic, reading| {
-            let users =
-                NccCountry::ALL.iter().filter(|country| country.nccs().contains(&bsic.ncc()));
-            let users: Vec<_> = users.map(NccCountry::to_string).collect();
-            reading.derive("ncc_countries", users.join(", ")).by(E::CLAUSES.bsic);
-            reading.bits(bsic.get().into(), 6).mark("NCC", 5, 3).mark("BCC", 2, 3);
-            reading.number("ncc", bsic.ncc()).number("bcc", bsic.bcc())
-        }),
-    )
-    .range("range", &Limits::<E>::BSIC, "{}")
-    .rule("structure", "a 3-bit NCC above a 3-bit BCC", E::CLAUSES.bsic, [7, 8])
+    Definition::new(Notation::Codes, E::CLAUSES.bsic, describe(describe_bsic::<E>))
+        .range("range", &Limits::<E>::BSIC, "{}")
+        .rule("structure", "a 3-bit NCC above a 3-bit BCC", E::CLAUSES.bsic, [7, 8])
 }
 
 pub fn lsa_id<E: Rel5Plus>() -> Definition {

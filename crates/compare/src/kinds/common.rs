@@ -1,9 +1,10 @@
 //! What the definitions of several kinds share.
 
-use gsmid_core::internal::{Allowed, Coded, Found, Identifier, Limit, Part};
-use gsmid_core::{Digits, Edition, Field, Mcc, MobileIdentity};
+use gsmid_core::internal::{Allowed, Coded, Found, Identifier, Limit, Part, digits_within};
+use gsmid_core::{Digits, Edition, Field, Imsi, Mcc, Mnc, MobileIdentity, Plmn};
 
-use crate::{Error, Reading};
+use crate::tidy::Issuer;
+use crate::{Error, Options, Reading};
 
 /// Encodes a value, reserved or not.
 pub fn encode<T: Coded<Octets: AsRef<[u8]>>>(text: &str) -> Result<Vec<u8>, Error> {
@@ -39,6 +40,12 @@ pub fn present<E: Edition, T>(value: Option<T>) -> Result<T, Error> {
         )
     };
     value.ok_or(limit.refuse(Found::That(&"is missing or of another kind")))
+}
+
+/// The network that issued an IMSI.
+pub fn home_network<E: Edition>(imsi: Imsi<E>, options: Options) -> Result<Plmn<E>, Error> {
+    let length = Issuer::of(imsi.digits(), options.mnc_length).mnc_length as usize;
+    Plmn::new(imsi.mcc(), Mnc::assemble(&[Part::Digits(digits_within(imsi.nmsi(), 0, length))])?)
 }
 
 /// Names the country and the operator, where the network table knows them.

@@ -12,7 +12,12 @@ use crate::tidy::{Issuer, Notation};
 pub fn domain<E: Rel5Plus>() -> Definition {
     let labels = [63, 64].map(|length| format!("{}.example", "a".repeat(length)));
     let names = [253, 254].map(|length| format!("{:a>length$}", ".example".repeat(30)));
-    let derived = ["ims.mnc001.mcc001", "01.001.IMSI", "ims.mnc01.mcc001"];
+    let derived = [
+        "ims.mnc001.mcc001",
+        "01.001.IMSI",
+        "ims.mnc01.mcc001",
+        "ims.nid00000000042.mnc001.mcc001",
+    ];
     Definition::new(
         Notation::Name,
         E::REL5_CLAUSES.ims_domain,
@@ -92,7 +97,7 @@ pub fn impu<E: Rel5Plus>() -> Definition {
     .rule(
         "derived",
         "sip: and the derived private identity",
-        E::REL5_CLAUSES.impu,
+        E::REL5_CLAUSES.temporary_impu,
         ["sip:001010000000042@ims.mnc001.mcc001.3gppnetwork.org"],
     )
 }
@@ -104,7 +109,7 @@ pub fn with_identities<E: Rel5Plus>(definition: Definition) -> Definition {
         let ims = DerivedIms::new(imsi, length, ImsDomainForm::default())?;
         reading.derive("ims_domain", ims.domain()).by(E::REL5_CLAUSES.ims_domain);
         reading.derive("impi", ims.impi()).by(E::REL5_CLAUSES.impi);
-        reading.derive("impu", ims.impu()).by(E::REL5_CLAUSES.impu);
+        reading.derive("impu", ims.impu()).by(E::REL5_CLAUSES.temporary_impu);
         Ok(())
     })
 }

@@ -8,6 +8,7 @@ pub mod cts;
 pub mod equipment;
 pub mod group;
 pub mod ims;
+pub mod rel18;
 pub mod ssn;
 pub mod subscriber;
 pub mod temporary;

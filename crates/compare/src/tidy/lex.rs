@@ -50,7 +50,10 @@ fn lost_zeros(kind: Kind, text: &str, digits: Digits) -> bool {
 
 #[inline(always)]
 pub fn telephone(text: &str, origin: Origin, home: Option<CountryCode>) -> Option<Lexed> {
-    if let Some(bare) = text.strip_prefix('+').or_else(|| text.strip_prefix("00")) {
+    /// The dummy MSISDN, whose first zeros are no prefix.
+    const DUMMY: &str = "000000000000000";
+    let dialled = || text.strip_prefix("00").map(|bare| if text == DUMMY { text } else { bare });
+    if let Some(bare) = text.strip_prefix('+').or_else(dialled) {
         return Some((Part::Digits(digits_of(bare)?), None));
     }
     let remark = placeholder(text, origin);
@@ -87,6 +90,14 @@ pub fn bits(text: &str, radix: Option<Radix>, origin: Origin) -> Option<Lexed> {
     };
     let (part, remark) = number(text, Some(radix), origin)?;
     Some((part, remark.or(assumed)))
+}
+
+/// A part of an S-NSSAI. TS 29.571 writes the type in decimal, and then six bare hex digits.
+pub fn slice_part(index: usize, text: &str, origin: Origin) -> Option<Lexed> {
+    if index == 1 && hex_prefix(text) == 0 && (text.len() == 6 || is_bare_hex(text)) {
+        return Some((hex(text)?, Some(Remark::ReadAsHex)));
+    }
+    number(text, None, origin)
 }
 
 /// A point code in three groups: ITU's 3-8-3 if they fit, else ANSI's 8-8-8.

@@ -163,6 +163,8 @@ impl Tidier {
         if index < self.notation.decimal_parts() {
             lex::digits(self.kind, cell.text, cell.origin)
                 .map(|(it, remark)| (Part::Digits(it), remark))
+        } else if self.kind == Kind::SNssai {
+            lex::slice_part(index, cell.text, cell.origin)
         } else {
             lex::number(cell.text, cell.radix, cell.origin)
         }
@@ -212,6 +214,7 @@ impl Tidier {
     /// The radix of clean text, and what its hex letters mean. One value has one radix.
     fn radix_of(&self, cell: Written) -> (Option<Radix>, Option<Remark>) {
         let has_letters = match self.notation {
+            _ if self.kind == Kind::SNssai => false,
             Notation::Number | Notation::PointCode | Notation::Bits => lex::is_bare_hex(cell.text),
             Notation::Parts | Notation::Codes => {
                 cell.text.split('-').skip(self.notation.decimal_parts()).any(lex::is_bare_hex)

@@ -88,6 +88,12 @@ pub enum SsnUse {
     /// The A interface itself.
     #[strum(to_string = "BSSAP (A interface)")]
     Bssap,
+    /// MAP at the server of closed subscriber groups.
+    #[strum(to_string = "CSS (MAP)")]
+    Css,
+    /// The two of [`GsmScfOrImSsf`](Self::GsmScfOrImSsf), or the presence network agent.
+    #[strum(to_string = "gsmSCF or IM-SSF (MAP), or Presence Network Agent")]
+    GsmScfImSsfOrPresence,
 }
 
 crate::serde_as_text!(SsnUse);

@@ -84,10 +84,13 @@ pub trait GprsRules {
     /// What a network identifier may not start with, in lower case.
     const APN_BANNED_STARTS: Cited<&'static [&'static str]>;
     const APN_CHARACTERS: Cited<ApnCharacters>;
+    /// Whether the one label `gprs` will do as a network identifier.
+    const APN_MAY_BE_GPRS: bool;
     const GPRS_CLAUSES: GprsClauses;
 }
 
 pub trait Rel5PlusRules: Rules<ImsiShape = OpenMnc> {
+    const IMS_DOMAINS: ImsDomains;
     const REL5_CLAUSES: Rel5Clauses;
 }
 
@@ -130,6 +133,14 @@ pub enum LastDigit {
 pub enum ApnCharacters {
     Recommended,
     Required,
+}
+
+/// Which IMS home domains there are under `3gppnetwork.org`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ImsDomains {
+    EarlyOrLate,
+    /// The late form, which may also name a non-public network.
+    LateWithNid,
 }
 
 /// A row of the TLLI table: the leading bits, and the type that they mark or `None` if reserved.
@@ -215,5 +226,6 @@ pub struct Rel5Clauses {
     pub ims_domain: Clause,
     pub impi: Clause,
     pub impu: Clause,
+    pub temporary_impu: Clause,
     pub dns_name: Clause,
 }

@@ -217,4 +217,91 @@ pub enum Field {
     /// An elementary file of a SIM.
     #[strum(to_string = "SIM file")]
     SimFile,
+    /// Radio frequency colour code.
+    #[strum(to_string = "RCC")]
+    Rcc,
+    /// Subscription concealed identifier.
+    #[strum(to_string = "SUCI")]
+    Suci,
+    /// What a SUCI conceals.
+    #[strum(to_string = "SUPI type")]
+    SupiType,
+    /// The domain name in a SUCI.
+    #[strum(to_string = "home network")]
+    HomeNetwork,
+    /// What leads a SUCI to its UDM.
+    #[strum(to_string = "routing indicator")]
+    RoutingIndicator,
+    /// How a SUCI is concealed.
+    #[strum(to_string = "protection scheme")]
+    Scheme,
+    /// Which of the home network's keys a SUCI uses.
+    #[strum(to_string = "key ID")]
+    KeyId,
+    /// The concealed part of a SUCI.
+    #[strum(to_string = "scheme output")]
+    SchemeOutput,
+    /// Globally unique temporary identity.
+    #[strum(to_string = "GUTI")]
+    Guti,
+    /// The short form of a GUTI.
+    #[strum(to_string = "S-TMSI")]
+    STmsi,
+    /// A pool of MMEs.
+    #[strum(to_string = "MME group ID")]
+    MmeGroup,
+    /// An MME within its pool.
+    #[strum(to_string = "MME code")]
+    MmeCode,
+    /// The TMSI that an MME allocates.
+    #[strum(to_string = "M-TMSI")]
+    MTmsi,
+    /// The GUTI of 5G.
+    #[strum(to_string = "5G-GUTI")]
+    Guti5g,
+    /// The short form of a 5G-GUTI.
+    #[strum(to_string = "5G-S-TMSI")]
+    STmsi5g,
+    /// A region of AMFs.
+    #[strum(to_string = "AMF region ID")]
+    AmfRegion,
+    /// A set of AMFs within their region.
+    #[strum(to_string = "AMF set ID")]
+    AmfSet,
+    /// An AMF within its set.
+    #[strum(to_string = "AMF pointer")]
+    AmfPointer,
+    /// The TMSI that an AMF allocates.
+    #[strum(to_string = "5G-TMSI")]
+    Tmsi5g,
+    /// Tracking area identity.
+    #[strum(to_string = "TAI")]
+    Tai,
+    /// The tracking area identity of 5G.
+    #[strum(to_string = "5GS TAI")]
+    Tai5gs,
+    /// A tracking area within its PLMN.
+    #[strum(to_string = "tracking area code")]
+    TrackingAreaCode,
+    /// E-UTRAN cell global identification.
+    #[strum(to_string = "ECGI")]
+    Ecgi,
+    /// E-UTRAN cell identity.
+    #[strum(to_string = "ECI")]
+    Eci,
+    /// NR cell global identity.
+    #[strum(to_string = "NCGI")]
+    Ncgi,
+    /// NR cell identity.
+    #[strum(to_string = "NCI")]
+    Nci,
+    /// A network slice.
+    #[strum(to_string = "S-NSSAI")]
+    SNssai,
+    /// Slice or service type.
+    #[strum(to_string = "SST")]
+    Sst,
+    /// Slice differentiator.
+    #[strum(to_string = "SD")]
+    Sd,
 }

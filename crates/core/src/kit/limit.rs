@@ -20,7 +20,7 @@ pub enum Allowed {
     /// From so many to so many octets.
     Octets(usize, usize),
     /// A number from 0 to this one.
-    Number(u32),
+    Number(u64),
     /// A string of so many bits, written in hex.
     Bits(u32),
     /// Anything but these reserved values, which print as `width` hex digits.
@@ -39,7 +39,7 @@ impl Allowed {
     pub const fn bounds(self) -> (u64, u64) {
         match self {
             Self::Digits(min, max) | Self::Octets(min, max) => (min as u64, max as u64),
-            Self::Number(max) => (0, max as u64),
+            Self::Number(max) => (0, max),
             Self::Bits(bits) => (0, (1 << bits) - 1),
             _ => (0, u64::MAX),
         }

@@ -38,6 +38,9 @@ pub enum Release {
     /// Release 5: TS 23.003 v5.x.
     #[strum(to_string = "rel5", serialize = "rel-5")]
     Rel5,
+    /// Release 18: TS 23.003 v18.8.0.
+    #[strum(to_string = "rel18", serialize = "rel-18")]
+    Rel18,
 }
 
 impl Release {
@@ -51,6 +54,7 @@ impl Release {
             Self::R96 => "R96",
             Self::R97 => "R97",
             Self::Rel5 => "Rel-5",
+            Self::Rel18 => "Rel-18",
         }
     }
 }

@@ -37,7 +37,10 @@ impl<E: Gprs> Apn<E> {
     pub(crate) const NETWORK_LENGTH: Limit =
         Limit::new(Field::NetworkId, Allowed::Octets(2, 63), E::APN_BANNED_STARTS.clause);
     pub(crate) const NETWORK_FORM: Limit = Limit {
-        allowed: Allowed::Form("a name other than * that does not end in .gprs"),
+        allowed: Allowed::Form(match E::APN_MAY_BE_GPRS {
+            true => "a name other than * that does not end in .gprs",
+            false => "a name other than * whose last label is not gprs",
+        }),
         ..Self::NETWORK_LENGTH
     };
     const NETWORK_START: Limit = Limit {
@@ -198,6 +201,8 @@ impl<E: Gprs> Apn<E> {
         }
         let rooted = unrooted(text).is_some();
         Self::NETWORK_FORM.require(!rooted, Found::That(&"ends in .gprs"))?;
+        let is_root = !E::APN_MAY_BE_GPRS && text.eq_ignore_ascii_case(&ROOT[1..]);
+        Self::NETWORK_FORM.require(!is_root, Found::That(&"is the label gprs"))?;
         Self::NETWORK_FORM.require(text != WILD_CARD, Found::That(&"is the wild card"))
     }
 }

@@ -120,6 +120,11 @@ const fn cc_length(digits: Digits) -> usize {
     BY_FIRST_OCTET[digits.word() as u8 as usize] as usize
 }
 
+/// Digits that are no number, for an edition that reserves them.
+pub const fn unchecked_number<R>(digits: Digits) -> E164<R> {
+    E164(digits, PhantomData)
+}
+
 /// Checks that `cc` is one whole country code.
 pub(crate) fn whole_cc(cc: Digits) -> Result<Digits, Error> {
     const WHOLE: Limit = Limit::new(Field::Cc, Allowed::Form("one whole country code"), E164_PLAN);

@@ -12,7 +12,9 @@ mod ssn;
 pub use address::{DataNumber, GsnAddress, PdpAddress, PointCode, Subaddress};
 pub use apn::{Apn, ApnOperatorId};
 pub use dns::DnsName;
-pub use e164::{E164, EntityNumber, HandoverNumber, LocationNumber, Msisdn, Msrn, NumberRole};
+pub use e164::{
+    E164, EntityNumber, HandoverNumber, LocationNumber, Msisdn, Msrn, NumberRole, unchecked_number,
+};
 pub use group::{GroupCallAreaId, GroupCallRef, GroupId, GroupWidth};
 pub use rszi::Rszi;
 pub use ssn::{Ssn, SsnRange};

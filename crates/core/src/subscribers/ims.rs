@@ -9,7 +9,7 @@ use core::marker::PhantomData;
 use arrayvec::ArrayString;
 
 use crate::kit::{
-    Allowed, Caseless, Found, Limit, host_name_fault, pad, strip_prefix, strip_suffix,
+    Allowed, Caseless, Found, ImsDomains, Limit, host_name_fault, pad, strip_prefix, strip_suffix,
 };
 use crate::{Digits, Error, Field, Imsi, Mcc, MncLength, Rel5Plus};
 
@@ -44,7 +44,12 @@ impl<E: Rel5Plus> ImsDomain<'_, E> {
         E::REL5_CLAUSES.ims_domain,
     );
     pub(crate) const DERIVED: Limit = Limit {
-        allowed: Allowed::Form("ims.mncNNN.mccNNN or MNC.MCC.IMSI before .3gppnetwork.org"),
+        allowed: Allowed::Form(match E::IMS_DOMAINS {
+            ImsDomains::EarlyOrLate => "ims.mncNNN.mccNNN or MNC.MCC.IMSI before .3gppnetwork.org",
+            ImsDomains::LateWithNid => {
+                "ims.mncNNN.mccNNN before .3gppnetwork.org, perhaps with a nid label"
+            }
+        }),
         ..Self::LABELS
     };
 }
@@ -53,12 +58,12 @@ impl<'a, E: Rel5Plus> ImsDomain<'a, E> {
     /// Checks a domain name.
     ///
     /// # Errors
-    /// If it is no host name, or lies under `3gppnetwork.org` in neither derived form.
+    /// If it is no host name, or lies under `3gppnetwork.org` in no form that the release derives.
     pub fn parse(text: &'a str) -> Result<Self, Error> {
         check_host(text, &Self::LABELS)?;
         let domain = Self(Caseless(text), PhantomData);
         let misshapen = strip_suffix(text, ROOT).is_some() && domain.derivation().is_none();
-        Self::DERIVED.require(!misshapen, Found::That(&"has neither derived form")).map(|()| domain)
+        Self::DERIVED.require(!misshapen, Found::That(&"has no derived form")).map(|()| domain)
     }
 
     /// The name.
@@ -70,19 +75,32 @@ impl<'a, E: Rel5Plus> ImsDomain<'a, E> {
     /// the late form `001` stands for either 01 or 001.
     pub fn derivation(self) -> Option<(ImsDomainForm, Mcc, Digits)> {
         let labels = strip_suffix(self.as_str(), ROOT)?;
-        let (form, shortest, (mnc, mcc)) = match strip_prefix(labels, "ims.mnc") {
-            Some(rest) => {
-                let (mnc, mcc) = rest.split_once('.')?;
+        let (form, shortest, (mnc, mcc)) = match (strip_prefix(labels, "ims."), E::IMS_DOMAINS) {
+            (Some(rest), domains) => {
+                let rest =
+                    after_nid(rest).filter(|_| domains == ImsDomains::LateWithNid).unwrap_or(rest);
+                let (mnc, mcc) = strip_prefix(rest, "mnc")?.split_once('.')?;
                 (ImsDomainForm::Late, 3, (mnc, strip_prefix(mcc, "mcc")?))
             }
-            None => (ImsDomainForm::Early, 2, strip_suffix(labels, ".imsi")?.split_once('.')?),
+            (None, ImsDomains::LateWithNid) => return None,
+            (None, ImsDomains::EarlyOrLate) => {
+                (ImsDomainForm::Early, 2, strip_suffix(labels, ".imsi")?.split_once('.')?)
+            }
         };
         let mnc = mnc.parse().ok().filter(|_| (shortest..=3).contains(&mnc.len()))?;
         Some((form, mcc.parse().ok()?, mnc))
     }
 }
 
-fn check_host(name: &str, limit: &'static Limit) -> Result<(), Error> {
+/// What follows the label of a non-public network, which the realm of its 5G core may lead.
+fn after_nid(labels: &str) -> Option<&str> {
+    let labels = strip_prefix(labels, "5gc.").unwrap_or(labels);
+    let (nid, rest) = strip_prefix(labels, "nid")?.split_once('.')?;
+    (nid.len() == 11 && nid.bytes().all(|c| c.is_ascii_hexdigit())).then_some(rest)
+}
+
+/// Holds a name to the syntax and the lengths of a host name.
+pub fn check_host(name: &str, limit: &'static Limit) -> Result<(), Error> {
     host_name_fault(name).map_or(Ok(()), |found| Err(limit.refuse(found)))?;
     let fits = name.len() <= 253 && name.split('.').all(|label| label.len() <= 63);
     limit.require(fits, Found::That(&"has a name or label that is too long"))
@@ -246,9 +264,11 @@ impl<E: Rel5Plus> DerivedIms<E> {
     /// Derives all three identities.
     ///
     /// # Errors
-    /// If an MNC of that length leaves the IMSI no MSIN.
+    /// If an MNC of that length leaves the IMSI no MSIN, or the release lacks the form.
     pub fn new(imsi: Imsi<E>, length: MncLength, form: ImsDomainForm) -> Result<Self, Error> {
         imsi.msin(length)?;
+        let has_form = form == ImsDomainForm::Late || E::IMS_DOMAINS == ImsDomains::EarlyOrLate;
+        ImsDomain::<E>::DERIVED.require(has_form, Found::That(&"has the early form"))?;
         let (scheme, mcc, mnc) = (Self::SCHEME, imsi.mcc(), imsi.mnc(length));
         let mut impu = ArrayString::new();
         let written = match form {

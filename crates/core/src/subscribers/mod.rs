@@ -7,7 +7,7 @@ mod signature;
 mod temporary;
 mod tlli;
 
-pub use ims::{DerivedIms, Impi, Impu, ImpuScheme, ImsDomain, ImsDomainForm};
+pub use ims::{DerivedIms, Impi, Impu, ImpuScheme, ImsDomain, ImsDomainForm, check_host};
 pub use imsi::{HlrId, Imsi};
 pub use nri::{Nri, NriLength};
 pub use signature::PTmsiSignature;

@@ -1,0 +1,198 @@
+//! The temporary identities of LTE, and their mapping to and from those of GPRS (clauses 2.8, 2.9).
+
+use core::fmt;
+
+use gsmid_core::internal::{Allowed, Identifier, Limit, Part, Stated, even_if_reserved, pad};
+
+use crate::cite::clause;
+use crate::{Error, Field, MaybeReserved, PTmsi, Plmn, Rai, Tlli};
+
+const GROUP: Limit = Limit::new(Field::MmeGroup, Allowed::Number(0xffff), clause("2.8.1"));
+const CODE: Limit = Limit::new(Field::MmeCode, Allowed::Number(0xff), clause("2.8.1"));
+const M_TMSI: Limit = Limit::new(Field::MTmsi, Allowed::Bits(32), clause("2.8.1"));
+
+/// Globally unique temporary identity: a PLMN, the group and code of an MME, and its M-TMSI,
+/// written `001-01-32769-42-0xc1234567` (clause 2.8).
+///
+/// A mobile that leaves LTE maps its GUTI to a RAI and a P-TMSI, and one that enters LTE maps those
+/// to a GUTI. The two mappings differ, and each has its own reverse.
+///
+/// | Move | The mobile | The node that undoes it |
+/// |---|---|---|
+/// | LTE to GPRS | [`rai`](Self::rai), [`p_tmsi`](Self::p_tmsi), [`signature_octet`](Self::signature_octet) | [`from_mapped`](Self::from_mapped) |
+/// | GPRS to LTE | [`from_source`](Self::from_source) | [`source_rai`](Self::source_rai), [`source_p_tmsi`](Self::source_p_tmsi) |
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Guti {
+    plmn: Plmn,
+    mme_group: u16,
+    s_tmsi: STmsi,
+}
+
+impl Guti {
+    const FORM: Limit =
+        Limit::new(Field::Guti, Allowed::Form("MCC-MNC-group-code-TMSI"), clause("2.8"));
+
+    /// Joins the parts.
+    pub const fn new(plmn: Plmn, mme_group: u16, mme_code: u8, m_tmsi: u32) -> Self {
+        Self { plmn, mme_group, s_tmsi: STmsi { mme_code, m_tmsi } }
+    }
+
+    /// The network.
+    pub const fn plmn(self) -> Plmn {
+        self.plmn
+    }
+
+    /// The MME group ID.
+    pub const fn mme_group(self) -> u16 {
+        self.mme_group
+    }
+
+    /// The MME code.
+    pub const fn mme_code(self) -> u8 {
+        self.s_tmsi.mme_code
+    }
+
+    /// The M-TMSI.
+    pub const fn m_tmsi(self) -> u32 {
+        self.s_tmsi.m_tmsi
+    }
+
+    /// The short form, with which the mobile is paged.
+    pub const fn s_tmsi(self) -> STmsi {
+        self.s_tmsi
+    }
+
+    /// The RAI that a mobile presents to an SGSN: the group as the LAC, and the code as the RAC
+    /// (clause 2.8.2.1.2).
+    pub fn rai(self) -> MaybeReserved<Rai> {
+        self.routing_area(self.mme_code())
+    }
+
+    /// The P-TMSI that goes with it: the M-TMSI, with the MME code in bits 23 to 16.
+    pub fn p_tmsi(self) -> MaybeReserved<PTmsi> {
+        let bits = with_middle(self.m_tmsi(), self.mme_code());
+        PTmsi::decode(&bits.to_be_bytes()).expect("any four octets are well formed")
+    }
+
+    /// The TLLI of that P-TMSI in GERAN.
+    pub fn foreign_tlli(self) -> Tlli {
+        Tlli::foreign(even_if_reserved(self.p_tmsi()))
+    }
+
+    /// The first octet of the P-TMSI signature, which keeps the bits that the MME code displaced.
+    pub const fn signature_octet(self) -> u8 {
+        middle(self.m_tmsi())
+    }
+
+    /// The GUTI that those three were mapped from, with the top two bits of its M-TMSI set
+    /// (clause 2.8.2.1.3).
+    pub const fn from_mapped(rai: Rai, p_tmsi: PTmsi, signature_octet: u8) -> Self {
+        let m_tmsi = with_middle(p_tmsi.get(), signature_octet);
+        Self::new(rai.lai().plmn(), rai.lai().lac().get(), rai.rac().get(), m_tmsi)
+    }
+
+    /// The GUTI that a mobile from GPRS presents to an MME: the LAC as the group, the top of the NRI
+    /// as the code, and the RAC in its place (clause 2.8.2.2.2).
+    pub const fn from_source(rai: Rai, p_tmsi: PTmsi) -> Self {
+        let m_tmsi = with_middle(p_tmsi.get(), rai.rac().get());
+        Self::new(rai.lai().plmn(), rai.lai().lac().get(), middle(p_tmsi.get()), m_tmsi)
+    }
+
+    /// Whether the top bit of the group is 0. In most networks that marks a GUTI that was mapped
+    /// from GPRS.
+    pub const fn seems_mapped(self) -> bool {
+        self.mme_group >> 15 == 0
+    }
+
+    /// The RAI that a mapped GUTI was made from (clause 2.8.2.2.3).
+    pub fn source_rai(self) -> MaybeReserved<Rai> {
+        self.routing_area(middle(self.m_tmsi()))
+    }
+
+    /// The P-TMSI that it was made from, which has the same bits as [`p_tmsi`](Self::p_tmsi).
+    pub fn source_p_tmsi(self) -> MaybeReserved<PTmsi> {
+        self.p_tmsi()
+    }
+
+    fn routing_area(self, rac: u8) -> MaybeReserved<Rai> {
+        let ([a, b, c], [high, low]) = (self.plmn.encode(), self.mme_group.to_be_bytes());
+        Rai::decode(&[a, b, c, high, low, rac])
+            .expect("a PLMN and any three octets are well formed")
+    }
+}
+
+/// Bits 23 to 16, where a P-TMSI has the top of its NRI.
+const fn middle(tmsi: u32) -> u8 {
+    tmsi.to_be_bytes()[1]
+}
+
+/// What each mapping makes of a TMSI: the top two bits set, and another octet in bits 23 to 16.
+const fn with_middle(tmsi: u32, middle: u8) -> u32 {
+    let [top, _, high, low] = tmsi.to_be_bytes();
+    u32::from_be_bytes([top | 0xc0, middle, high, low])
+}
+
+impl Identifier for Guti {
+    fn assemble(parts: &[Part]) -> Result<Self, Error> {
+        let [mcc, mnc, group, code, m_tmsi] = Self::FORM.parts(parts)?;
+        let (plmn, mme_group) = (Plmn::assemble(&[mcc, mnc])?, GROUP.number(&[group])?);
+        Ok(Self { plmn, mme_group, s_tmsi: STmsi::assemble(&[code, m_tmsi])? })
+    }
+}
+
+impl Stated for Guti {
+    const LIMITS: &[Limit] = &[Self::FORM, GROUP, CODE, M_TMSI];
+}
+
+impl fmt::Display for Guti {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad(f, format_args!("{}-{}-{}", self.plmn, self.mme_group, self.s_tmsi))
+    }
+}
+
+gsmid_core::identifier!(Guti);
+
+/// The short form of a [`Guti`]: MME code and M-TMSI, written `42-0xc1234567` (clause 2.9).
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct STmsi {
+    mme_code: u8,
+    m_tmsi: u32,
+}
+
+impl STmsi {
+    const FORM: Limit = Limit::new(Field::STmsi, Allowed::Form("code-TMSI"), clause("2.9"));
+
+    /// Joins the parts.
+    pub const fn new(mme_code: u8, m_tmsi: u32) -> Self {
+        Self { mme_code, m_tmsi }
+    }
+
+    /// The MME code.
+    pub const fn mme_code(self) -> u8 {
+        self.mme_code
+    }
+
+    /// The M-TMSI.
+    pub const fn m_tmsi(self) -> u32 {
+        self.m_tmsi
+    }
+}
+
+impl Identifier for STmsi {
+    fn assemble(parts: &[Part]) -> Result<Self, Error> {
+        let [code, m_tmsi] = Self::FORM.parts(parts)?;
+        Ok(Self::new(CODE.number(&[code])?, M_TMSI.number(&[m_tmsi])?))
+    }
+}
+
+impl Stated for STmsi {
+    const LIMITS: &[Limit] = &[Self::FORM, CODE, M_TMSI];
+}
+
+impl fmt::Display for STmsi {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        pad(f, format_args!("{}-{:#010x}", self.mme_code, self.m_tmsi))
+    }
+}
+
+gsmid_core::identifier!(STmsi);

@@ -1,0 +1,68 @@
+//! The identifiers of **3GPP Release 18**: TS 23.003 v18.8.0, which today's nodes follow.
+//!
+//! What it changes from Rel-5:
+//!
+//! | Clause | Change |
+//! |---|---|
+//! | 2.2B | adds the [`Suci`] |
+//! | 2.8, 2.9 | adds the [`Guti`] and the [`STmsi`], and maps a GUTI to and from a [`Rai`] with a [`PTmsi`] |
+//! | 2.10, 2.11 | adds the [`Guti5g`] and the [`STmsi5g`], and maps a 5G-GUTI to and from a GUTI |
+//! | 3.3 | the [`Msisdn`] of 15 zeros is reserved as a dummy |
+//! | 4.1 | the [`Plmn`] 901-08 is a network like any other |
+//! | 4.3.2 | a [`Bsic`] may have nine bits |
+//! | 8 | [`Ssn`] 248 comes; 147 also serves the presence network agent |
+//! | 9.1.1 | an [`Apn`] may not be `gprs` alone |
+//! | 13.2 | a derived [`ImsDomain`] has the late form only, and may name a non-public network |
+//! | 19, 28 | adds [`Tai`], [`Tai5gs`], [`Ecgi`], [`Ncgi`], [`SNssai`] and the [`Fqdn`] |
+//!
+//! ```
+//! use gsmid_rel18::{Guti, Guti5g};
+//!
+//! let guti: Guti = "001-01-32769-42-0xc1234567".parse()?;
+//! assert_eq!(guti.rai().to_string(), "001-01-32769-42");
+//! assert_eq!(Guti5g::from(guti).to_string(), "001-01-128-4-42-0xc1234567");
+//! # Ok::<(), gsmid_rel18::Error>(())
+//! ```
+#![no_std]
+
+mod bsic;
+mod cell;
+mod cite;
+mod fqdn;
+mod guti;
+mod guti_5g;
+mod msisdn;
+mod requirements;
+mod rules;
+mod slice;
+mod suci;
+mod tracking;
+
+pub use bsic::Bsic;
+pub use cell::{Ecgi, Ncgi};
+pub use fqdn::Fqdn;
+#[doc(inline)]
+pub use gsmid_core::{
+    Beacon, Bsic as SixBitBsic, Ci, Clause, CtsmsiType, DataNumber, Digits, E164, EfAd,
+    EntityNumber, EquipmentId, Error, ErrorKind, Field, FpbiClass, GroupCallAreaId, GroupId,
+    GroupWidth, GsnAddress, HandoverNumber, ImpuScheme, ImsDomainForm, Lac, LocationNumber,
+    LsaScope, MaybeReserved, Mcc, MncLength, Msrn, NccCountry, Node, Octets, PTmsi, PdpAddress,
+    PointCode, Rac, Release, Reserved, Rszi, SsnRange, SsnUse, Subaddress, TlliType, Tmsi,
+    UpdateStatus,
+};
+pub use guti::{Guti, STmsi};
+pub use guti_5g::{Guti5g, STmsi5g};
+pub use msisdn::Msisdn;
+pub use rules::Rel18;
+pub use slice::SNssai;
+pub use suci::Suci;
+pub use tracking::{Tai, Tai5gs};
+
+gsmid_core::aliases!(Rel18: Edition<OpenMnc, Tac8>);
+gsmid_core::aliases!(Rel18: Phase2Plus);
+gsmid_core::aliases!(Rel18: Gprs);
+gsmid_core::aliases!(Rel18: Rel5Plus);
+
+/// Core network domain identifier, which has the parts of a LAI or of a RAI (clause 12.2). Its
+/// variants are those of [the generic type](gsmid_core::CnDomainId).
+pub type CnDomainId = gsmid_core::CnDomainId<Rel18>;
