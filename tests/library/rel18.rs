@@ -50,7 +50,39 @@ fn a_derived_ims_domain_has_the_late_form() {
     assert_eq!(takes("ims.5gc.nid0000000002a.mnc001.mcc001"), [true, false]);
     assert_eq!(takes("ims.nid000000002a.mnc001.mcc001"), [false, false]);
     assert_eq!(takes("ims.nid0000000002g.mnc001.mcc001"), [false, false]);
+    assert_eq!(takes("ics.mnc001.mcc001"), [true, false]);
+    assert!(ImsDomain::parse("ims").is_err() && rel5::ImsDomain::parse("ims").is_ok());
     assert!(DerivedIms::new(p("001010042"), MncLength::Two, ImsDomainForm::Early).is_err());
+}
+
+#[test]
+fn a_global_number_in_a_public_identity_follows_e164() {
+    for (text, expected) in [
+        ("tel:+44-7700-900123456", [true, true]),
+        ("tel:+44-7700-9001234567", [false, true]),
+        ("tel:+00447700", [false, true]),
+        ("tel:+44", [false, true]),
+        ("tel:+44a7", [false, false]),
+        ("tel:*21#;Phone-Context=ims.example", [true, true]),
+        ("sip:+447700900123@ims.example;user=phone", [true, true]),
+        ("sip:user@ims.example;user=phone", [false, true]),
+    ] {
+        assert_eq!(
+            [Impu::parse(text).is_ok(), rel5::Impu::parse(text).is_ok()],
+            expected,
+            "{text}"
+        );
+    }
+}
+
+#[test]
+fn the_reserved_values_of_cts_cite_their_subclauses() {
+    let clause = |error: Error| error.clause().number();
+    assert_eq!(
+        [0x10_0000, 0x20_0000].map(|bits| clause(Ctsmsi::new(bits).unwrap_err())),
+        ["10.2.2", "10.2.3"]
+    );
+    assert_eq!(clause("3512345678901399".parse::<Ifpei>().unwrap_err()), "10.4.3");
 }
 
 #[test]

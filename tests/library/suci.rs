@@ -70,7 +70,7 @@ fn an_error_names_the_part_at_fault() {
         (Field::Imsi, "0-310-260-0-0-0-0000000042"),
         (
             Field::SchemeOutput,
-            "0-001-01-0-f-1-4g 2-example-0-0-0- 1-example-0-0-0-a@b 1-example-0-0-0-a\u{7}",
+            "0-001-01-0-f-1-4g 2-example-0-0-0- 1-example-0-0-0-a@b 1-example-0-0-0-a..b 1-example-0-0-0-a\u{7}",
         ),
     ] {
         texts.split(' ').for_each(|rest| assert_eq!(fault(rest), Some(field), "{rest}"));

@@ -41,7 +41,7 @@ impl Kind {
             Self::Plmn | Self::Lai | Self::Rai | Self::Cgi => {
                 placed() && !text.contains([':', '/'])
             }
-            Self::Guti | Self::Guti5g => placed() && text.contains("0x"),
+            Self::Guti | Self::Guti5g => placed() && text.contains("-0x"),
             Self::Tmsi | Self::Tlli => {
                 let bits = text.trim_matches(|c: char| !c.is_ascii_alphanumeric());
                 let letters = bits.contains(|c: char| c.is_ascii_alphabetic());

@@ -80,6 +80,7 @@ impl Explanation {
             // Its output is public, and longer than a key.
             (_, Some(_)) if self.kind == Kind::Suci => return self,
             (Notation::Name, _) | (_, Some(_)) => KEY - 1,
+            _ if matches!(self.kind, Kind::Guti | Kind::Guti5g) => KEY - 1,
             _ => HARMLESS,
         };
         let in_name = notation == Notation::Name;

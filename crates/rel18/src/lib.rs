@@ -13,6 +13,7 @@
 //! | 8 | [`Ssn`] 248 comes; 147 also serves the presence network agent |
 //! | 9.1.1 | an [`Apn`] may not be `gprs` alone |
 //! | 13.2 | a derived [`ImsDomain`] has the late form only, and may name a non-public network |
+//! | 13.4 | a global number in an [`Impu`] follows E.164 |
 //! | 19, 28 | adds [`Tai`], [`Tai5gs`], [`Ecgi`], [`Ncgi`], [`SNssai`] and the [`Fqdn`] |
 //!
 //! ```

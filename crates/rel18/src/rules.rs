@@ -108,11 +108,15 @@ impl GprsRules for Rel18 {
 
 impl Rel5PlusRules for Rel18 {
     const IMS_DOMAINS: ImsDomains = ImsDomains::LateWithNid;
+    const IMS_DOMAIN_LABELS: usize = 2;
+    const IMPU_NUMBERS_ARE_E164: bool = true;
     const REL5_CLAUSES: Rel5Clauses = Rel5Clauses {
         signature: clause("2.7"),
         ctsmsi: clause("10.2.2"),
+        ctsmsi_allocation: clause("10.2.3"),
         fpbi: clause("10.3.2"),
         ifpei: clause("10.4.2"),
+        ifpei_allocation: clause("10.4.3"),
         ifpsi: clause("10.5.2"),
         lsa_id: clause("11"),
         cn_domain_id: clause("12.2"),

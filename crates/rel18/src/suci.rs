@@ -184,6 +184,8 @@ impl<'a> Written<'a> {
                 // Only an anonymous SUCI has no name.
                 let is_named = !self.output.is_empty() || supi_type == NETWORK_SPECIFIC;
                 USER.require(is_named, Found::That(&"is empty"))?;
+                let is_whole = self.output.is_empty() || !self.output.split('.').any(str::is_empty);
+                USER.require(is_whole, Found::That(&"has a stray dot"))?;
                 return stray(&USER, |c| !c.is_control() && !" <>()[]\\,;:@\"".contains(c));
             }
             (PROFILE_A, _) => 64 + MAC,

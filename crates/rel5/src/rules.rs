@@ -109,11 +109,15 @@ impl GprsRules for Rel5 {
 
 impl Rel5PlusRules for Rel5 {
     const IMS_DOMAINS: ImsDomains = ImsDomains::EarlyOrLate;
+    const IMS_DOMAIN_LABELS: usize = 1;
+    const IMPU_NUMBERS_ARE_E164: bool = false;
     const REL5_CLAUSES: Rel5Clauses = Rel5Clauses {
         signature: clause("2.7"),
         ctsmsi: reconstructed("10"),
+        ctsmsi_allocation: reconstructed("10"),
         fpbi: reconstructed("10"),
         ifpei: reconstructed("10"),
+        ifpei_allocation: reconstructed("10"),
         ifpsi: reconstructed("10"),
         lsa_id: reconstructed("11"),
         cn_domain_id: reconstructed("12.2"),

@@ -70,7 +70,10 @@ impl Plan {
                 true => (None, Vec::new()),
                 false => (column.rnc(shape, wishes), column.later(shape, pick, wishes)),
             };
-            if column.radio.is_some() && !later.is_empty() {
+            // A cell that is numbered within its base station stays out of scope.
+            let takes_over =
+                |it: &Column| pick.kind == Kind::Lai || matches!(it.kind, Kind::Ecgi | Kind::Ncgi);
+            if column.radio.is_some() && later.iter().any(takes_over) {
                 column.scope = Scope::Earlier;
             }
             for mut column in [column].into_iter().chain(rnc).chain(later) {
@@ -114,6 +117,7 @@ impl Column {
             .map_or(&[][..], |_| if pick.cells.len() > 1 { &pick.cells[2..] } else { &pick.cells });
         let binary = if pick.kind == Kind::Plmn { &[] } else { binary };
         let evidence = |index: usize| match usual {
+            _ if has_both_radixes(pick) => Evidence::None,
             Some(Radix::Hex) => profile(index).as_bits,
             _ => profile(index).as_codes,
         };

@@ -151,12 +151,17 @@ impl<'a> Shape<'a> {
             }
             _ => return Vec::new(),
         };
+        let cell = cell.filter(|&cell| self.contents[cell] != Some(CI) || self.station().is_none());
         let kinds =
             [(Kind::Ecgi, cell), (Kind::Ncgi, cell), (Kind::Tai, area), (Kind::Tai5gs, area)];
         let with = |(kind, last): (_, Option<_>)| {
             Some(Pick { kind, cells: [network.clone()?, vec![last?]].concat() })
         };
         kinds.into_iter().filter_map(with).collect()
+    }
+
+    fn station(&self) -> Option<Radio> {
+        self.profiles.iter().find_map(|profile| profile.meaning.station)
     }
 
     /// What tells the radio of a pick, if that matters to its kind and anything does.
@@ -173,7 +178,7 @@ impl<'a> Shape<'a> {
             Some(Content::Nci) => Some(Radio::Nr),
             Some(Content::Eci) => Some(Radio::Lte),
             _ if is_later => Radio::of(pick.kind),
-            _ => tac.filter(|_| !has_lac).map(|_| Radio::Lte),
+            _ => tac.filter(|_| !has_lac).map(|_| self.station().unwrap_or(Radio::Lte)),
         };
         Some(RadioCells { name, tac, otherwise }).filter(|cells| *cells != RadioCells::default())
     }

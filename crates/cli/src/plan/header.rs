@@ -2,6 +2,7 @@
 
 use gsmid_compare::{Kind, Radix};
 
+use super::radio::Radio;
 use super::words::words;
 
 /// What a column holds.
@@ -60,6 +61,8 @@ const SYNONYMS: Synonyms = &[
     (Content::Mnc, &["mnc", "mobilenetworkcode"]),
     (Content::Sac, &["sac", "serviceareacode"]),
     (Content::Tac, &["trackingareacode"]),
+    (Content::Eci, &["eutracellid", "eutrancellid"]),
+    (Content::Nci, &["nrcellid"]),
     (Content::Radio, &[
         "radio", "radiotype", "rat", "rattype", "tech", "technology", "accesstech", "accesstechnology",
         "nettype", "networktype",
@@ -88,8 +91,8 @@ const OF_CELLS: Synonyms = &[
     (LAC, &["area", "areacode", "locationarea"]),
     (CI, &["cell", "ci", "cid", "lcid", "ucid", "longcid"]),
     (Content::Tac, &["tac", "trackingarea"]),
-    (Content::Eci, &["eci", "eutracellid"]),
-    (Content::Nci, &["nci", "nrcellid"]),
+    (Content::Eci, &["eci"]),
+    (Content::Nci, &["nci"]),
 ];
 
 /// A word of the first list, then one of the second, names a telephone number.
@@ -123,6 +126,10 @@ const EMPTY: &[&str] =
 /// Words that make a network a subscriber's own, and not that of a cell.
 const HOME: &[&str] = &["sim", "usim", "home", "hplmn", "imsi", "subscriber"];
 
+/// How the names of base stations start.
+const STATIONS: &[(&str, Radio)] =
+    &[("enb", Radio::Lte), ("enodeb", Radio::Lte), ("gnb", Radio::Nr), ("gnodeb", Radio::Nr)];
+
 /// What a name says.
 #[derive(Clone, Debug, Default)]
 pub struct Meaning {
@@ -134,6 +141,8 @@ pub struct Meaning {
     pub radix: Option<Radix>,
     pub is_secret: bool,
     pub is_home: bool,
+    /// It names a base station of this radio, within which a plain cell number may be local.
+    pub station: Option<Radio>,
 }
 
 impl Meaning {
@@ -179,7 +188,8 @@ impl Meaning {
             (_, named) => named.and_then(weigh),
         };
         let beside_cells = of_cells.and_then(weigh).filter(|&(content, _)| is_part(content));
-        Self { alone, beside_cells, group, radix, is_secret, is_home }
+        let station = STATIONS.iter().find(|(start, _)| whole.starts_with(start)).map(|it| it.1);
+        Self { alone, beside_cells, group, radix, is_secret, is_home, station }
     }
 
     /// Whether it makes its table one of cells.

@@ -193,6 +193,8 @@ fn value_length(
         }
         Expects::Prefixed => {
             let length = name_length(rest, line.as_bytes()[start.saturating_sub(1)]);
+            // It may be a step of a URL.
+            let length = rest[..length].iter().position(|c| b"/?".contains(c)).unwrap_or(length);
             let hyphens = rest[..length].iter().filter(|&&c| c == b'-').count();
             (length, hyphens >= 3 && digits(length) > 0 && line.is_char_boundary(start + length))
         }
@@ -269,7 +271,7 @@ fn name_length(rest: &[u8], before: u8) -> usize {
     let closing = |c: &u8| *c == before || *c == b'\\';
     let quoted = rest.iter().position(closing).filter(|_| b"\"'`".contains(&before));
     let bare = || {
-        let length = rest.iter().take_while(|c| !b" \t,;|\\\"'`<>()[]{}#".contains(c)).count();
+        let length = rest.iter().take_while(|c| !b" \t,;|&\\\"'`<>()[]{}#".contains(c)).count();
         // A point or a colon after a name ends the sentence.
         length - usize::from(matches!(rest[..length], [_, .., b'.' | b':']))
     };

@@ -46,7 +46,7 @@ pub fn warnings(counts: &Counts, releases: &[Release]) -> Vec<String> {
     let later =
         (later > 0).then(|| match releases.iter().any(|&release| Kind::Ecgi.is_in(release)) {
             true => format!(
-                "{} left out of scope: of another radio, or without a network",
+                "{} left out of scope: of another radio, or without a whole ECGI or NCGI",
                 count(later, "row")
             ),
             false => format!(

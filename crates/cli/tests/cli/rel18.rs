@@ -83,6 +83,8 @@ fn the_rows_of_lte_and_nr_are_judged_or_said_to_be_left() {
     for (table, expected) in [
         ("mcc,mnc,tac,eci\n1,1,7,300\n", "ecgi 001-01-300, tai 001-01-7"),
         ("mcc,mnc,nci\n1,1,300\n", "plmn 001-01, ncgi 001-01-300"),
+        ("mcc,mnc,gnb_id,cell_id,tac\n1,1,9,1,70000\n", "5gs-tai 001-01-70000"),
+        ("mcc,mnc,nrCellId\n1,1,00066c000\n", "plmn 001-01, ncgi 001-01-6733824"),
         ("mcc,mnc,tac\n1,1,7\n", "plmn 001-01, tai 001-01-7"),
         (
             "mcc,mnc,lac,tac,ci\n1,1,5,,6\n1,1,,7,70000\n",
@@ -110,6 +112,29 @@ fn the_new_kinds_are_found_by_header_and_by_label() {
 }
 
 #[test]
+fn values_are_taken_as_nodes_write_them() {
+    for (arguments, expected) in [
+        ("s-tmsi 42-c1234567", "42-0xc1234567"),
+        ("s-tmsi 42-00000010", "42-0x00000010"),
+        ("s-tmsi 42-10", "42-0x0000000a"),
+        ("s-tmsi 0x2ac1234567", "42-0xc1234567"),
+        ("guti 001-01-8001-2a-c1234567", "001-01-32769-42-0xc1234567"),
+        ("5g-guti 001-01-72-1-18-c1234567", "001-01-72-1-18-0xc1234567"),
+        ("5g-guti 5g-guti-001001480052c1234567", "001-001-72-1-18-0xc1234567"),
+        ("5g-s-tmsi 0052c1234567", "1-18-0xc1234567"),
+        ("ecgi 001011234567", "001-01-19088743"),
+        ("ecgi 0010112345", "null"),
+    ] {
+        let run = gsmid(&format!("explain {arguments} --format json"));
+        assert_eq!(text(&run.records()[0]["value"]), expected, "{arguments}");
+    }
+    let log = format!("10:00:01 POST /v1/{SUCI}/auth?dnn=lab&x=1\n10:00:02 done\n");
+    assert_eq!(values("--release all", &log), format!("suci {SUCI}, apn lab"));
+    let column = "s-tmsi\n42-c1234567\n18-0xc1234567\n";
+    assert_eq!(values("--kind s-tmsi", column), "s-tmsi 42-0xc1234567, s-tmsi 18-0xc1234567");
+}
+
+#[test]
 fn the_mask_hides_the_msin_of_a_suci_and_the_tmsi_of_a_guti() {
     let broken = "suci-0-001-01-678-0-27-0000000042";
     let table =
@@ -131,7 +156,7 @@ fn a_witness_selects_the_fifth_release_itself() {
         assert_eq!(run.records()[0]["verdicts"][1]["release"], "rel18", "{change}");
         assert_eq!(
             change["reconstructed"],
-            ["bsic", "ssn", "apn", "ims-domain"].contains(&&*text(&change["kind"]))
+            ["bsic", "ssn", "apn", "ims-domain", "impu"].contains(&&*text(&change["kind"]))
         );
     }
 }

@@ -33,7 +33,7 @@ pub fn domain<E: Rel5Plus>() -> Definition {
     .stated(
         "structure",
         &Limits::<E>::IMS_DOMAIN,
-        ["ims.example".to_owned()].iter().chain(&labels).chain(&names),
+        ["ims.example".to_owned(), "ims".to_owned()].iter().chain(&labels).chain(&names),
     )
     .stated(
         "derived",
@@ -75,7 +75,13 @@ pub fn impi<E: Rel5Plus>() -> Definition {
 }
 
 pub fn impu<E: Rel5Plus>() -> Definition {
-    let probes = ["sip:user@ims.example", "sip:ims.example", "tel:+447700900123", "tel:900123"];
+    let probes = [
+        "sip:user@ims.example",
+        "sip:ims.example",
+        "tel:+447700900123",
+        "tel:900123",
+        "tel:+4477009001234567",
+    ];
     Definition::new(
         Notation::Name,
         E::REL5_CLAUSES.impu,

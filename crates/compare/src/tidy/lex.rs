@@ -92,14 +92,6 @@ pub fn bits(text: &str, radix: Option<Radix>, origin: Origin) -> Option<Lexed> {
     Some((part, remark.or(assumed)))
 }
 
-/// A part of an S-NSSAI. TS 29.571 writes the type in decimal, and then six bare hex digits.
-pub fn slice_part(index: usize, text: &str, origin: Origin) -> Option<Lexed> {
-    if index == 1 && hex_prefix(text) == 0 && (text.len() == 6 || is_bare_hex(text)) {
-        return Some((hex(text)?, Some(Remark::ReadAsHex)));
-    }
-    number(text, None, origin)
-}
-
 /// A point code in three groups: ITU's 3-8-3 if they fit, else ANSI's 8-8-8.
 pub fn point_code_groups(text: &str) -> Option<Lexed> {
     let mut groups = text.split(['.', '-']).map(|group| unsigned(group, 10, 3));

@@ -22,6 +22,10 @@ pub fn lookalike(kind: Kind, text: &str) -> Option<String> {
         (Kind::Ci | Kind::Cgi, _) if is_long_cell(text) => {
             "a cell of UMTS or LTE; a table tells by a column that names the radio"
         }
+        (Kind::Suci, _) if text.starts_with("type") => "the NAI form of a SUCI, which is not read",
+        (Kind::Plmn, 6) if is_hex && bare[2..].starts_with(['f', 'F']) => {
+            "the octets of a PLMN, for `decode plmn`"
+        }
         (Kind::Bsic, 2) => {
             let &[ncc @ b'6'..=b'7', bcc @ b'0'..=b'7'] = text.trim().as_bytes() else {
                 return None;

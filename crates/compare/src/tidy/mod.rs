@@ -3,6 +3,7 @@
 
 mod cell;
 mod clean;
+mod later;
 mod lex;
 mod lookalike;
 mod network;

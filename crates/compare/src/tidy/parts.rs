@@ -8,6 +8,7 @@ use gsmid_core::internal::{Part, digits_of, digits_padded};
 
 use super::cell::{Cell, Content, Written};
 use super::clean::{clean, is_space, narrow, unlabel, unwrap};
+use super::later;
 use super::lex::{self, Lexed};
 use super::network::{Issuer, padded_mnc};
 use super::notation::Notation;
@@ -148,6 +149,10 @@ impl Tidier {
 
     #[inline]
     fn lex_parts(&self, cell: Written, push: &mut impl FnMut(Part<'static>)) -> Option<Noticed> {
+        if let Some(parts) = later::packed(self.kind, cell.text) {
+            parts.into_iter().for_each(push);
+            return Some(Some(Remark::ReadAsHex).into());
+        }
         let (mut parts, mut count, mut remark) = ([Part::Number(0); MOST_PARTS], 0, None);
         for text in cell.text.split('-') {
             let (part, noticed) = self.lex_part(count, Written { text, ..cell })?;
@@ -163,8 +168,8 @@ impl Tidier {
         if index < self.notation.decimal_parts() {
             lex::digits(self.kind, cell.text, cell.origin)
                 .map(|(it, remark)| (Part::Digits(it), remark))
-        } else if self.kind == Kind::SNssai {
-            lex::slice_part(index, cell.text, cell.origin)
+        } else if later::bit_string_at(self.kind) == Some(index) {
+            later::bit_string(self.kind, cell.text, cell.radix, cell.origin)
         } else {
             lex::number(cell.text, cell.radix, cell.origin)
         }
@@ -214,10 +219,13 @@ impl Tidier {
     /// The radix of clean text, and what its hex letters mean. One value has one radix.
     fn radix_of(&self, cell: Written) -> (Option<Radix>, Option<Remark>) {
         let has_letters = match self.notation {
-            _ if self.kind == Kind::SNssai => false,
             Notation::Number | Notation::PointCode | Notation::Bits => lex::is_bare_hex(cell.text),
             Notation::Parts | Notation::Codes => {
-                cell.text.split('-').skip(self.notation.decimal_parts()).any(lex::is_bare_hex)
+                let codes = cell
+                    .text
+                    .split('-')
+                    .take(later::bit_string_at(self.kind).unwrap_or(MOST_PARTS));
+                codes.skip(self.notation.decimal_parts()).any(lex::is_bare_hex)
             }
             _ => false,
         };

@@ -32,8 +32,10 @@ impl<E: Rel5Plus> Ctsmsi<E> {
         Limit::new(Field::Ctsmsi, Allowed::Bits(22), E::REL5_CLAUSES.ctsmsi);
     pub(crate) const RESERVED: Limit = Limit {
         allowed: Allowed::Unreserved("type 00, type 10 or 11 with 0x00001 to 0xffffe, or 0x3fffff"),
+        clause: E::REL5_CLAUSES.ctsmsi_allocation,
         ..Self::WIDTH
     };
+    const RESERVED_TYPE: Limit = Self::RESERVED.cited(Self::WIDTH.clause);
     const PART: Limit = Limit { allowed: Allowed::Bits(20), ..Self::WIDTH };
 
     const fn wrap(bits: u32) -> Self {
@@ -41,8 +43,12 @@ impl<E: Rel5Plus> Ctsmsi<E> {
     }
 
     const fn reserved(value: u32) -> Option<Error> {
-        let reserved = matches!(value, 0x10_0000..=0x20_0000 | 0x2f_ffff | 0x30_0000);
-        if reserved { Some(Self::RESERVED.refuse(Found::Hex { value, width: 6 })) } else { None }
+        let found = Found::Hex { value, width: 6 };
+        match value {
+            0x10_0000..=0x1f_ffff => Some(Self::RESERVED_TYPE.refuse(found)),
+            0x20_0000 | 0x2f_ffff | 0x30_0000 => Some(Self::RESERVED.refuse(found)),
+            _ => None,
+        }
     }
 }
 
@@ -139,7 +145,8 @@ pub struct Ifpei<E>(Digits, PhantomData<E>);
 
 impl<E: Rel5Plus> Ifpei<E> {
     pub(crate) const LENGTH: Limit = Self::exactly(Field::Ifpei, 16);
-    pub(crate) const RESERVED: Limit = Imeisv::<E>::RESERVED.cited(E::REL5_CLAUSES.ifpei);
+    pub(crate) const RESERVED: Limit =
+        Imeisv::<E>::RESERVED.cited(E::REL5_CLAUSES.ifpei_allocation);
 
     const fn exactly(field: Field, count: usize) -> Limit {
         Limit::new(field, Allowed::Digits(count, count), E::REL5_CLAUSES.ifpei)

@@ -91,6 +91,10 @@ pub trait GprsRules {
 
 pub trait Rel5PlusRules: Rules<ImsiShape = OpenMnc> {
     const IMS_DOMAINS: ImsDomains;
+    /// The fewest labels of an IMS home domain.
+    const IMS_DOMAIN_LABELS: usize;
+    /// Whether a telephone number in a public identity is held to E.164, in a SIP URI too.
+    const IMPU_NUMBERS_ARE_E164: bool;
     const REL5_CLAUSES: Rel5Clauses;
 }
 
@@ -139,7 +143,7 @@ pub enum ApnCharacters {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ImsDomains {
     EarlyOrLate,
-    /// The late form, which may also name a non-public network.
+    /// The late form, which may also name a non-public network or start with `ics`.
     LateWithNid,
 }
 
@@ -214,8 +218,10 @@ pub struct GprsClauses {
 pub struct Rel5Clauses {
     pub signature: Clause,
     pub ctsmsi: Clause,
+    pub ctsmsi_allocation: Clause,
     pub fpbi: Clause,
     pub ifpei: Clause,
+    pub ifpei_allocation: Clause,
     pub ifpsi: Clause,
     pub lsa_id: Clause,
     pub cn_domain_id: Clause,

@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
-use super::Found;
+use super::{Error, Found, Limit};
 
 /// Text that compares without regard to ASCII case, and keeps its case for display.
 #[derive(Clone, Copy, Debug)]
@@ -75,6 +75,13 @@ pub(crate) fn printable_fault(name: &str) -> Option<Found> {
 #[inline]
 pub fn host_name_fault(name: &str) -> Option<Found> {
     if is_plain(name) { None } else { diagnose(name) }
+}
+
+/// Holds a name to the syntax and the lengths of a host name.
+pub fn check_host(name: &str, limit: &'static Limit) -> Result<(), Error> {
+    host_name_fault(name).map_or(Ok(()), |found| Err(limit.refuse(found)))?;
+    let fits = name.len() <= 253 && name.split('.').all(|label| label.len() <= 63);
+    limit.require(fits, Found::That(&"has a name or label that is too long"))
 }
 
 /// A quick test that most host names pass: no two of the dots, hyphens and ends are adjacent.

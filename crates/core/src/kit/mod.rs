@@ -36,7 +36,7 @@ pub use error::{Error, ErrorKind};
 pub use field::Field;
 pub use found::Found;
 pub use identifier::{Coded, Counterpart, Identifier, Stated, reread};
-pub use label::{Caseless, host_name_fault, strip_prefix, strip_suffix};
+pub use label::{Caseless, check_host, host_name_fault, strip_prefix, strip_suffix};
 pub use limit::{Allowed, Limit};
 pub use octets::Octets;
 pub use pad::pad;

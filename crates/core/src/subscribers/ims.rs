@@ -8,8 +8,9 @@ use core::marker::PhantomData;
 
 use arrayvec::ArrayString;
 
+use super::impu::{Impu, ImpuScheme};
 use crate::kit::{
-    Allowed, Caseless, Found, ImsDomains, Limit, host_name_fault, pad, strip_prefix, strip_suffix,
+    Allowed, Caseless, Found, ImsDomains, Limit, check_host, pad, strip_prefix, strip_suffix,
 };
 use crate::{Digits, Error, Field, Imsi, Mcc, MncLength, Rel5Plus};
 
@@ -40,7 +41,10 @@ pub struct ImsDomain<'a, E>(Caseless<&'a str>, PhantomData<E>);
 impl<E: Rel5Plus> ImsDomain<'_, E> {
     pub(crate) const LABELS: Limit = Limit::new(
         Field::ImsDomain,
-        Allowed::Form("a host name of at most 253 characters, and 63 a label"),
+        Allowed::Form(match E::IMS_DOMAIN_LABELS {
+            1 => "a host name of at most 253 characters, and 63 a label",
+            _ => "a host name of several labels, of at most 253 characters, and 63 a label",
+        }),
         E::REL5_CLAUSES.ims_domain,
     );
     pub(crate) const DERIVED: Limit = Limit {
@@ -61,6 +65,8 @@ impl<'a, E: Rel5Plus> ImsDomain<'a, E> {
     /// If it is no host name, or lies under `3gppnetwork.org` in no form that the release derives.
     pub fn parse(text: &'a str) -> Result<Self, Error> {
         check_host(text, &Self::LABELS)?;
+        let has_enough = text.split('.').count() >= E::IMS_DOMAIN_LABELS;
+        Self::LABELS.require(has_enough, Found::That(&"has one label"))?;
         let domain = Self(Caseless(text), PhantomData);
         let misshapen = strip_suffix(text, ROOT).is_some() && domain.derivation().is_none();
         Self::DERIVED.require(!misshapen, Found::That(&"has no derived form")).map(|()| domain)
@@ -75,7 +81,10 @@ impl<'a, E: Rel5Plus> ImsDomain<'a, E> {
     /// the late form `001` stands for either 01 or 001.
     pub fn derivation(self) -> Option<(ImsDomainForm, Mcc, Digits)> {
         let labels = strip_suffix(self.as_str(), ROOT)?;
-        let (form, shortest, (mnc, mcc)) = match (strip_prefix(labels, "ims."), E::IMS_DOMAINS) {
+        let centralised =
+            || strip_prefix(labels, "ics.").filter(|_| E::IMS_DOMAINS == ImsDomains::LateWithNid);
+        let late = strip_prefix(labels, "ims.").or_else(centralised);
+        let (form, shortest, (mnc, mcc)) = match (late, E::IMS_DOMAINS) {
             (Some(rest), domains) => {
                 let rest =
                     after_nid(rest).filter(|_| domains == ImsDomains::LateWithNid).unwrap_or(rest);
@@ -97,13 +106,6 @@ fn after_nid(labels: &str) -> Option<&str> {
     let labels = strip_prefix(labels, "5gc.").unwrap_or(labels);
     let (nid, rest) = strip_prefix(labels, "nid")?.split_once('.')?;
     (nid.len() == 11 && nid.bytes().all(|c| c.is_ascii_hexdigit())).then_some(rest)
-}
-
-/// Holds a name to the syntax and the lengths of a host name.
-pub fn check_host(name: &str, limit: &'static Limit) -> Result<(), Error> {
-    host_name_fault(name).map_or(Ok(()), |found| Err(limit.refuse(found)))?;
-    let fits = name.len() <= 253 && name.split('.').all(|label| label.len() <= 63);
-    limit.require(fits, Found::That(&"has a name or label that is too long"))
 }
 
 /// Private user identity: a network access identifier, `user@realm` (clause 13).
@@ -148,106 +150,6 @@ impl<'a, E: Rel5Plus> Impi<'a, E> {
     pub const fn realm(self) -> ImsDomain<'a, E> {
         self.realm
     }
-}
-
-/// Public user identity: a SIP URI or a tel URL (clause 13).
-///
-/// The scheme, the user or number and the host are checked; parameters after `;` need only be
-/// printable. Values compare as written.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Impu<'a, E> {
-    text: &'a str,
-    scheme: ImpuScheme,
-    user: &'a str,
-    host: Option<&'a str>,
-    edition: PhantomData<E>,
-}
-
-/// What an [`Impu`] starts with.
-#[derive(
-    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::Display, strum::EnumString,
-)]
-#[strum(serialize_all = "lowercase", ascii_case_insensitive)]
-#[non_exhaustive]
-pub enum ImpuScheme {
-    /// `sip:`
-    Sip,
-    /// `sips:`
-    Sips,
-    /// `tel:`
-    Tel,
-}
-
-crate::serde_as_text!(ImpuScheme);
-
-impl<'a, E: Rel5Plus> Impu<'a, E> {
-    pub(crate) const FORM: Limit =
-        Limit::new(Field::Impu, Allowed::Form("sip:user@host or tel:number"), E::REL5_CLAUSES.impu);
-
-    /// Checks a SIP URI or a tel URL.
-    ///
-    /// # Errors
-    /// On another scheme, a SIP URI without user or host, or a tel URL whose number is neither
-    /// international nor given a `phone-context`.
-    pub fn parse(text: &'a str) -> Result<Self, Error> {
-        let refuse = |predicate| Self::FORM.refuse(Found::That(predicate));
-        if let Some(stray) = Found::stray(text, 0, |c| c.is_ascii_graphic() && !"<>\"".contains(c))
-        {
-            return Err(Self::FORM.refuse(stray));
-        }
-        let (scheme, rest) = text.split_once(':').ok_or(refuse(&"has no scheme"))?;
-        let scheme = scheme.parse().map_err(|_| refuse(&"has another scheme"))?;
-        if scheme == ImpuScheme::Tel {
-            let (user, parameters) = rest.split_once(';').unwrap_or((rest, ""));
-            let digits = user.strip_prefix('+').unwrap_or(user);
-            let dialable = digits.contains(|c: char| c.is_ascii_digit())
-                && digits.chars().all(|c| c.is_ascii_digit() || "-.()".contains(c));
-            Self::FORM.require(dialable, Found::That(&"has no telephone number"))?;
-            let placed = digits != user || parameters.contains("phone-context=");
-            Self::FORM
-                .require(placed, Found::That(&"has a local number without a phone-context"))?;
-            return Ok(Self { text, scheme, user, host: None, edition: PhantomData });
-        }
-        let named = rest.split_once('@').filter(|(user, _)| !user.is_empty());
-        let (user, address) = named.ok_or(refuse(&"has no user"))?;
-        let host = sip_host(address, &Self::FORM)
-            .ok_or(refuse(&"has no host name or IP address after the @"))?;
-        Ok(Self { text, scheme, user, host: Some(host), edition: PhantomData })
-    }
-
-    /// The whole URI.
-    pub const fn as_str(self) -> &'a str {
-        self.text
-    }
-
-    /// The scheme.
-    pub const fn scheme(self) -> ImpuScheme {
-        self.scheme
-    }
-
-    /// The user of a SIP URI, or the number of a tel URL.
-    pub const fn user(self) -> &'a str {
-        self.user
-    }
-
-    /// The host of a SIP URI, without its port.
-    pub const fn host(self) -> Option<&'a str> {
-        self.host
-    }
-}
-
-/// The host in `host[:port][;parameters][?headers]`, if it is well formed.
-fn sip_host<'a>(address: &'a str, limit: &'static Limit) -> Option<&'a str> {
-    let host_and_port = address.split([';', '?']).next()?;
-    let host = match host_and_port.rsplit_once(':') {
-        Some((host, port)) if port.parse::<u16>().is_ok() => host,
-        _ => host_and_port,
-    };
-    let well_formed = match host.strip_prefix('[') {
-        Some(literal) => literal.strip_suffix(']')?.parse::<core::net::Ipv6Addr>().is_ok(),
-        None => check_host(host, limit).is_ok(),
-    };
-    well_formed.then_some(host)
 }
 
 /// The IMS identities that a mobile without an ISIM derives from its IMSI (clause 13).
@@ -305,12 +207,6 @@ impl<E> fmt::Display for ImsDomain<'_, E> {
 impl<E> fmt::Display for Impi<'_, E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         pad(f, format_args!("{}@{}", self.user, self.realm))
-    }
-}
-
-impl<E> fmt::Display for Impu<'_, E> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.pad(self.text)
     }
 }
 

@@ -1,5 +1,6 @@
 //! The identities of subscribers, lasting and temporary (clauses 2 and 13).
 
+mod impu;
 mod ims;
 mod imsi;
 mod nri;
@@ -7,7 +8,8 @@ mod signature;
 mod temporary;
 mod tlli;
 
-pub use ims::{DerivedIms, Impi, Impu, ImpuScheme, ImsDomain, ImsDomainForm, check_host};
+pub use impu::{Impu, ImpuScheme};
+pub use ims::{DerivedIms, Impi, ImsDomain, ImsDomainForm};
 pub use imsi::{HlrId, Imsi};
 pub use nri::{Nri, NriLength};
 pub use signature::PTmsiSignature;
