@@ -141,3 +141,10 @@ fn no_check_digit_is_derived_under_a_release_that_has_none() {
     assert_eq!(derived(Release::Phase2), ["imei 35123456789013"]);
     assert_eq!(derived(Release::Rel5), ["imei 351234567890132", "check_digit 2"]);
 }
+
+#[test]
+fn an_imei_that_is_refused_for_its_check_digit_gives_the_right_one() {
+    let imei = Input::new(Kind::Imei, "351234567890137", Options::default());
+    let explanation = imei.explain(&[Release::R97, Release::Rel5]);
+    assert!(explanation.derived().map(|it| (it.key(), it.value())).eq([("check_digit", "2")]));
+}

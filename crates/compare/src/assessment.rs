@@ -4,7 +4,7 @@
 use std::fmt::Display;
 use std::hint::select_unpredictable;
 
-use gsmid_core::internal::Identifier;
+use gsmid_core::internal::{Identifier, missed_check_digit};
 use gsmid_core::{Digits, ErrorKind};
 
 use crate::tidy::{Issuer, Noticed, Remark};
@@ -124,6 +124,11 @@ impl<'a> Assessment<'a> {
         };
         self.object(status, move || error.reason().to_string());
         self.cite(error.clause());
+        self.detail(move |reading| {
+            if let Some(check) = missed_check_digit(&error) {
+                reading.derive("check_digit", check).by(error.clause());
+            }
+        });
     }
 }
 

@@ -33,11 +33,17 @@ pub(crate) const fn non_decimal(word: u64) -> u64 {
     word & (word << 1 | word << 2) & 0x8888_8888_8888_8888
 }
 
-/// Packs eight ASCII digits into the low half of a word; the second word is not 0 if one is no digit.
+/// The values of eight ASCII digits; the second word is not 0 if one is no digit.
+#[inline]
+const fn values_of_eight(ascii: u64) -> (u64, u64) {
+    let octets = ascii ^ 0x3030_3030_3030_3030;
+    (octets, (octets | octets.wrapping_add(0x7676_7676_7676_7676)) & 0x8080_8080_8080_8080)
+}
+
+/// The same, packed into the low half of a word.
 #[inline]
 const fn pack_eight(ascii: [u8; 8]) -> (u64, u64) {
-    let octets = u64::from_le_bytes(ascii) ^ 0x3030_3030_3030_3030;
-    let strays = (octets | octets.wrapping_add(0x7676_7676_7676_7676)) & 0x8080_8080_8080_8080;
+    let (octets, strays) = values_of_eight(u64::from_le_bytes(ascii));
     let pairs = (octets | octets >> 4) & 0x00ff_00ff_00ff_00ff;
     let quads = (pairs | pairs >> 8) & 0x0000_ffff_0000_ffff;
     ((quads | quads >> 16) & 0xffff_ffff, strays)
@@ -185,6 +191,19 @@ pub fn digits_of(text: &str) -> Option<Digits> {
     (1..=Digits::MAX).contains(&text.len()).then(|| Digits::pack(text.as_bytes()))?
 }
 
+/// The value of `text`, if it is one to sixteen digits. A short number is not packed first.
+#[inline(always)]
+pub fn decimal_of(text: &str) -> Option<u64> {
+    if !(1..8).contains(&text.len()) {
+        return digits_of(text).map(Digits::value);
+    }
+    let (octets, strays) = values_of_eight(filled(text.as_bytes())?);
+    let octets = octets << (8 * (8 - text.len()));
+    let pairs = octets.wrapping_mul(10 << 8 | 1) >> 8 & 0x00ff_00ff_00ff_00ff;
+    let quads = pairs.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_ffff_0000_ffff;
+    (strays == 0).then_some(quads.wrapping_mul(10_000 << 32 | 1) >> 32)
+}
+
 /// The digits as nibbles, the first lowest, and all ones after them.
 #[inline]
 pub const fn digits_word(digits: Digits) -> u64 {
@@ -231,5 +250,27 @@ impl PartialOrd for Digits {
 impl PartialEq<&str> for Digits {
     fn eq(&self, text: &&str) -> bool {
         self.iter().map(|digit| b'0' + digit).eq(text.bytes())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+
+    use super::decimal_of;
+
+    #[test]
+    fn a_decimal_number_of_any_length_has_the_value_that_std_gives() {
+        for digits in ["9999999999999999", "0102030405060708", "8172635445362718"] {
+            for text in (1..=16).map(|length| &digits[..length]) {
+                assert_eq!(decimal_of(text), text.parse().ok(), "{text}");
+                for (at, stray) in (0..text.len()).flat_map(|at| [(at, '/'), (at, ':'), (at, 'é')])
+                {
+                    let text = std::format!("{}{stray}{}", &text[..at], &text[at + 1..]);
+                    assert_eq!(decimal_of(&text), None, "{text}");
+                }
+            }
+        }
+        assert_eq!([decimal_of(""), decimal_of("12345678901234567")], [None, None]);
     }
 }

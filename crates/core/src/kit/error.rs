@@ -74,6 +74,15 @@ impl Error {
     }
 }
 
+/// The check digit that a refused IMEI should have had.
+#[inline]
+pub const fn missed_check_digit(error: &Error) -> Option<u8> {
+    match error.found {
+        Found::CheckDigit { check, .. } => Some(check),
+        _ => None,
+    }
+}
+
 impl fmt::Debug for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{:?}({self})", self.kind())

@@ -30,9 +30,11 @@ pub(crate) use bit_string::bit_string;
 pub use check::{hex_prefix, part_count};
 pub use code_points::{SsnUse, TlliType};
 pub use constant::{allocatable, must};
-pub use digits::{Digits, digits_joined, digits_of, digits_padded, digits_within, digits_word};
+pub use digits::{
+    Digits, decimal_of, digits_joined, digits_of, digits_padded, digits_within, digits_word,
+};
 pub use edition::*;
-pub use error::{Error, ErrorKind};
+pub use error::{Error, ErrorKind, missed_check_digit};
 pub use field::Field;
 pub use found::Found;
 pub use identifier::{Coded, Counterpart, Identifier, Stated, reread};
