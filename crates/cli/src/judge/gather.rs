@@ -1,5 +1,6 @@
 //! Takes the cells of one value from a record, as its column and the record's radio say.
 
+use std::borrow::Cow;
 use std::hint::select_unpredictable;
 
 use arrayvec::ArrayVec;
@@ -98,6 +99,24 @@ pub struct Gatherer {
 }
 
 impl Gatherer {
+    /// The records that a column is for, where it is for those of one radio.
+    pub fn concerned<'r>(&mut self, column: &Column, run: Run<'_, 'r>) -> Cow<'r, [u32]> {
+        let wanted = match column.scope {
+            Scope::Only(radio) => radio,
+            Scope::Rnc => Radio::Umts,
+            Scope::All | Scope::Earlier => return run.records.into(),
+        };
+        let Some(cells) = column.radio else { return Cow::default() };
+        let (mut records, mut count) = (run.records.to_vec(), 0);
+        for &index in run.records {
+            let record = run.batch.record(run.grid, index as usize);
+            records[count] = index;
+            count += usize::from(self.radio(cells, column, record) == Some(wanted));
+        }
+        records.truncate(count);
+        records.into()
+    }
+
     /// Adds the values of some records to `values`, and counts in `tally` those that are none.
     #[inline(always)]
     pub fn fill<'a>(
@@ -172,7 +191,7 @@ impl Gatherer {
         cells
     }
 
-    /// Fills `cells`, if the record has a value.
+    /// Fills `cells`, if a record that the column is [for](Self::concerned) has a value.
     #[inline(always)]
     fn gather<'a>(
         &mut self,
@@ -181,9 +200,11 @@ impl Gatherer {
         record: Record<'a>,
         cells: &mut [Cell<'a>],
     ) -> Gathered {
-        let radio = match column.radio {
-            Some(radio) => self.radio(radio, column, record),
-            None => None,
+        let radio = match (column.scope, column.radio) {
+            (Scope::Only(radio), _) => Some(radio),
+            (Scope::Rnc, _) => Some(Radio::Umts),
+            (_, Some(radio)) => self.radio(radio, column, record),
+            (_, None) => None,
         };
         let is_own = match Radio::of(column.kind) {
             None => radio.unwrap_or(Radio::Gsm) <= Radio::Umts,
@@ -194,8 +215,6 @@ impl Gatherer {
                 return Gathered::Absent;
             }
             Scope::All | Scope::Earlier if !is_own => return Gathered::OutOfScope,
-            Scope::Only(only) if radio != Some(only) => return Gathered::Absent,
-            Scope::Rnc if radio != Some(Radio::Umts) => return Gathered::Absent,
             _ => {}
         }
         let mut is_whole = true;

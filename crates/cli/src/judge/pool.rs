@@ -1,6 +1,7 @@
 //! Spreads jobs over the cores, and keeps their results in order.
 
 use std::collections::VecDeque;
+use std::hint::black_box;
 use std::sync::{Mutex, mpsc};
 use std::thread;
 
@@ -23,6 +24,9 @@ pub fn with_pool<J: Send, R: Send, T>(
     body: impl FnOnce(Pool<J, R>) -> T,
 ) -> T {
     let workers = thread::available_parallelism().map_or(1, usize::from).min(MOST_WORKERS);
+    // Once it has freed a block of this size, glibc keeps the memory of one job for the next,
+    // where it would give it back and fault it in again. The block is never touched.
+    drop(black_box(Vec::<u8>::with_capacity(4 << 20)));
     let (orders, inbox) = mpsc::channel::<Order<J, R>>();
     let inbox = Mutex::new(inbox);
     let next = || inbox.lock().ok()?.recv().ok();

@@ -142,12 +142,13 @@ impl TableJudge<'_> {
         let (mut values, mut tally) =
             (gsmid_compare::Column::new(column.kind, self.options), Tally::default());
         let (mut gatherer, mut judged) = (Gatherer::default(), Vec::with_capacity(RUN));
+        let records = gatherer.concerned(column, Run { batch, grid, records });
         for run in records.chunks(RUN) {
             values.clear();
             gatherer.fill(column, Run { batch, grid, records: run }, &mut values, &mut tally);
             judged.clear();
             judged.extend_from_slice(values.judge(&self.policy.releases));
-            judged.iter().for_each(|&verdicts| tally.count(verdicts));
+            tally.count_all(&judged);
 
             let is_listed = |verdicts: &Verdicts| {
                 self.listing.includes(self.policy.is_finding(column.kind, *verdicts))

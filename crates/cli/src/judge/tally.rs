@@ -21,6 +21,16 @@ impl Tally {
         Self { repeats: 1, ..Self::default() }
     }
 
+    /// Counts a run of values, which in a sound file often have the same verdicts.
+    pub fn count_all(&mut self, all: &[Verdicts]) {
+        match all {
+            [first, ..] if all.iter().all(|verdicts| verdicts == first) => {
+                *self.by_verdicts.entry(*first).or_default() += all.len() as u64;
+            }
+            _ => all.iter().for_each(|&verdicts| self.count(verdicts)),
+        }
+    }
+
     #[inline(always)]
     pub fn count(&mut self, verdicts: Verdicts) {
         match self.by_verdicts.get_mut(&verdicts) {

@@ -4,6 +4,7 @@
 //! shards, and each job passes through all shards after the job before it: as many jobs as there
 //! are shards can be at work at once, and the result is that of one thread.
 
+use std::hint::black_box;
 use std::sync::{Arc, Condvar, Mutex, PoisonError, RwLock};
 
 use gsmid_compare::Kind;
@@ -151,13 +152,15 @@ impl Firsts {
     ) {
         let needed = self.count + occurrences.len();
         if 5 * needed >= 4 * self.entries.len() {
-            let old = std::mem::replace(&mut self.entries, vec![[0; 2]; needed * 11 / 5 + 16]);
+            // Zeros that the system gives are faulted in twice: to read, and again to write.
+            let vacant = std::iter::repeat_n(black_box([0; 2]), needed * 11 / 5 + 16).collect();
+            let old = std::mem::replace(&mut self.entries, vacant);
             old.into_iter().filter(|entry| entry[1] != 0).for_each(|entry| _ = self.insert(entry));
         }
         // These loads do not wait for each other, and leave the entries in the cache.
         let touched =
             occurrences.iter().fold(0, |all, it| all | self.entries[self.home(it.key.spread)][1]);
-        std::hint::black_box(touched);
+        black_box(touched);
         let table = (table as u64).min((1 << TABLE_BITS) - 1);
         for &Occurrence { key, line, index } in occurrences {
             let place = table << LINE_BITS | line.clamp(1, (1 << LINE_BITS) - 1);

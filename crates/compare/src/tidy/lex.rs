@@ -1,7 +1,7 @@
 //! Reads clean text as a part. Each reader gives up on anything that needs tidying.
 
 use gsmid_core::Digits;
-use gsmid_core::internal::{Part, digits_of, digits_padded, hex_prefix};
+use gsmid_core::internal::{Part, decimal_of, digits_of, digits_padded, hex_prefix};
 
 use super::network::country_of;
 use super::remark::Remark;
@@ -74,7 +74,7 @@ pub fn number(text: &str, radix: Option<Radix>, origin: Origin) -> Option<Lexed>
     let part = if skip > 0 || radix == Some(Radix::Hex) {
         hex(&text[skip..])?
     } else {
-        Part::Number(digits_of(text)?.value())
+        Part::Number(decimal_of(text)?)
     };
     Some((part, placeholder(text, origin)))
 }
