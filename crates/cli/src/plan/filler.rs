@@ -9,6 +9,9 @@ const TOTALS: &[&str] = &[
     "totale", "totaal", "итого", "合计", "总计",
 ];
 
+/// What ends a table that was pasted from Markdown.
+const FENCE: &str = "```";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
     Data,
@@ -100,7 +103,9 @@ impl Filler {
         }
         match () {
             () if self.header.iter().any(is_header) => Class::Ornament,
-            () if is_row_count(first) && filled.next().is_none() => Class::Ornament,
+            () if (is_row_count(first) || first == FENCE) && filled.next().is_none() => {
+                Class::Ornament
+            }
             () if is_total(first, self.width) && !record.cells().any(is_identifier) => {
                 Class::Unread
             }

@@ -105,6 +105,7 @@ fn each_row_is_judged_or_counted_as_unread() {
         ),
         ("imsi,calls\n001010000000041,2\nTotal,2\n", 1, "2 1 [calls]"),
         ("name,imsi\na,001010000000041\nGRAND TOTAL:,1\n(1 row)\n", 1, "2 1 [name]"),
+        ("```csv\nimsi,calls\n001010000000041,2\n```\n", 1, "1 0 [calls]"),
         ("Calls of 001010000000041\nimei\n351234567890132\n", 1, "2 1 []"),
         ("imsi,\n001010000000041,\n001010000000042,,x\n", 2, "2 0 [3]"),
         ("imsi,001010000000041\nimsi,001010000000042\n", 2, "2 0 [1]"),
