@@ -3,11 +3,11 @@
 use gsmid_compare::{Form, Kind, plmn_from_ranap};
 
 use super::element::Element;
-use super::fields::{self, BINARY_ADDRESSES, Code, Meaning, SAI_PRESENT};
+use super::fields::{self, BINARY_ADDRESSES, Code, Payload, SAI_PRESENT};
 use super::nibbles::{filled, swapped, tbcd};
 use super::pdml::{Node, Packet};
-use super::place::Place;
-use super::protocols::{Scope, scope};
+use super::place::Whereabouts;
+use super::protocols::{Relevance, scope};
 use super::sighting::{Carried, Sighting};
 
 /// The first octet of an AddressString with an international E.164 number.
@@ -47,9 +47,9 @@ pub fn sightings(packet: &Packet, cut: Option<usize>) -> Vec<Sighting> {
         // Fields without a protocol of their own are named after one.
         if node.is_protocol() || open.is_empty() {
             match scope(node.protocol_name()) {
-                Scope::In(protocol) => open.push((protocol, node)),
-                Scope::Out => index = node.end(),
-                Scope::Neither => {}
+                Relevance::In(protocol) => open.push((protocol, node)),
+                Relevance::Out => index = node.end(),
+                Relevance::Neither => {}
             }
         }
         let Some(&(protocol, message)) = open.last() else { continue };
@@ -77,7 +77,7 @@ struct Walk<'a> {
     message: Option<Node<'a>>,
     found: Vec<Sighting>,
     mcc: Option<Node<'a>>,
-    place: Option<Place<'a>>,
+    place: Option<Whereabouts<'a>>,
     /// The node before which Wireshark only renders an element that has been read.
     read_until: usize,
     /// The node before which a temporary identity is a P-TMSI.
@@ -93,7 +93,7 @@ struct Walk<'a> {
 
 impl<'a> Walk<'a> {
     /// Reads a field, and says whether that covers what lies within it.
-    fn field(&mut self, meaning: Meaning, node: Node<'a>) -> bool {
+    fn field(&mut self, meaning: Payload, node: Node<'a>) -> bool {
         let mut octets = node.octets();
         // Only a field that its sender left empty has neither octets nor a rendering.
         let is_empty = node.size() == 0 && node.show().is_empty() && meaning.holds_value();
@@ -101,46 +101,46 @@ impl<'a> Walk<'a> {
             return false;
         }
         if self.is_cut(node) {
-            self.place.take_if(|_| matches!(meaning, Meaning::Code(_)));
+            self.place.take_if(|_| matches!(meaning, Payload::Code(_)));
             return true;
         }
         match meaning {
-            Meaning::Coded(kind, form) => self.add(Carried::Coded(Some(kind), form, octets)),
-            Meaning::Bare(kind) => self.add(Carried::Bare(kind, octets)),
-            Meaning::Bits(kind, width) => {
+            Payload::Coded(kind, form) => self.add(Carried::Coded(Some(kind), form, octets)),
+            Payload::Bare(kind) => self.add(Carried::Bare(kind, octets)),
+            Payload::Bits(kind, width) => {
                 self.add(Carried::Bare(self.temporary(kind, node), node.aligned(width)))
             }
-            Meaning::Integer(kind) => node
+            Payload::Integer(kind) => node
                 .integer()
                 .into_iter()
                 .for_each(|number| self.add(Carried::Number(kind, number))),
-            Meaning::Text(kind) => {
+            Payload::Text(kind) => {
                 self.add(Carried::Text(kind, String::from_utf8_lossy(&octets).into()))
             }
-            Meaning::DigitList(kind) => {
+            Payload::DigitList(kind) => {
                 let digits = node.descendants().filter(|node| node.name().ends_with("Digit"));
                 let digit = |node: Node| char::from_digit(node.show().parse().ok()?, 16);
                 self.add(Carried::Text(kind, digits.filter_map(digit).collect()));
             }
-            Meaning::Nibbles(kind) => {
+            Payload::Nibbles(kind) => {
                 let mut digits = hex::encode(node.aligned(8));
                 digits.pop();
                 self.add(Carried::Text(kind, digits));
             }
-            Meaning::Tbcd(kind) => self.add_digits(kind, swapped(&octets).trim_end_matches('f')),
-            Meaning::Quarter(kind) => {
+            Payload::Tbcd(kind) => self.add_digits(kind, swapped(&octets).trim_end_matches('f')),
+            Payload::Quarter(kind) => {
                 self.quarters.extend(node.integer().map(|octet| octet as u8));
                 if self.quarters.len() == 4 {
                     let octets = std::mem::take(&mut self.quarters);
                     self.add(Carried::Bare(kind, octets));
                 }
             }
-            Meaning::RecordedAddress(kind) => {
+            Payload::RecordedAddress(kind) => {
                 let addresses =
                     node.descendants().filter(|it| BINARY_ADDRESSES.contains(&it.name()));
                 addresses.for_each(|address| self.add(Carried::Bare(kind, address.octets())));
             }
-            Meaning::LocationNumber => {
+            Payload::LocationNumber => {
                 if let [nature, _, ref digits @ ..] = octets[..]
                     && u64::from(nature & !ODD) == INTERNATIONAL_NATURE
                 {
@@ -149,64 +149,64 @@ impl<'a> Walk<'a> {
                     self.add_digits(Kind::LocationNumber, &digits[..count]);
                 }
             }
-            Meaning::Snac => {
+            Payload::Snac => {
                 if let Some(plmn) = self.last_plmn {
                     self.add(Carried::Bare(Kind::SnaId, [&plmn, &node.aligned(2)[..]].concat()));
                 }
             }
-            Meaning::LaiAndRnc => {
+            Payload::LaiAndRnc => {
                 let (lai, rnc) = octets.split_at(octets.len().min(5));
                 self.add(Carried::Coded(None, Form::Lai, lai.into()));
                 self.add(Carried::Bare(Kind::RncId, [&lai[..lai.len().min(3)], rnc].concat()));
             }
-            Meaning::Equipment => {
+            Payload::Equipment => {
                 // GSUP leaves out the octet of the 15th digit.
                 octets.extend((self.protocol == "gsup" && octets.len() == 7).then_some(0xff));
                 self.add(Carried::Coded(None, Form::MapImei, octets));
             }
-            Meaning::EquipmentText => {
+            Payload::EquipmentText => {
                 let kind = if octets.len() < 16 { Kind::Imei } else { Kind::Imeisv };
-                return self.field(Meaning::Text(kind), node);
+                return self.field(Payload::Text(kind), node);
             }
-            Meaning::IdentityType => self.identity(node),
-            Meaning::Length => self.misfit_element(node),
-            Meaning::Imsi => self.imsi(octets, node.show()),
-            Meaning::Tid if octets.iter().any(|&octet| octet != 0) => self.imsi(filled(octets), ""),
+            Payload::IdentityType => self.identity(node),
+            Payload::Length => self.misfit_element(node),
+            Payload::Imsi => self.imsi(octets, node.show()),
+            Payload::Tid if octets.iter().any(|&octet| octet != 0) => self.imsi(filled(octets), ""),
             // MAP names its numbers; GTP has only the MSISDN, and no field for all its octets.
-            Meaning::NumberType if self.protocol == "gtp" => {
+            Payload::NumberType if self.protocol == "gtp" => {
                 if let Some(octets) = self.rest_of_parent(node) {
                     self.add(Carried::Coded(Some(Kind::Msisdn), Form::AddressString, octets));
                 }
             }
-            Meaning::NumberType => self.number_type = octets.pop(),
-            Meaning::TypedDigits(kind) => {
+            Payload::NumberType => self.number_type = octets.pop(),
+            Payload::TypedDigits(kind) => {
                 octets.splice(..0, self.number_type.take());
                 self.add(Carried::Coded(Some(kind), Form::AddressString, octets));
             }
-            Meaning::Number => self.number(Kind::Msisdn, octets, node.show()),
-            Meaning::NumberingPlan => (self.numbering_plan, self.nature) = (node.integer(), None),
-            Meaning::NatureOfAddress => self.nature = node.integer(),
-            Meaning::GlobalTitle => self.global_title(octets, node.show()),
-            Meaning::PdpType => self.pdp_addresses(node),
-            Meaning::PacketMessage
+            Payload::Number => self.number(Kind::Msisdn, octets, node.show()),
+            Payload::NumberingPlan => (self.numbering_plan, self.nature) = (node.integer(), None),
+            Payload::NatureOfAddress => self.nature = node.integer(),
+            Payload::GlobalTitle => self.global_title(octets, node.show()),
+            Payload::PdpType => self.pdp_addresses(node),
+            Payload::PacketMessage
                 if self.protocol == "bssgp" && node.integer() == Some(PAGING_CS) => {}
-            Meaning::PacketMessage => self.p_tmsi_until = node.parent().map_or(0, Node::end),
-            Meaning::Ncc | Meaning::Bcc => self.colour_code(meaning, node),
-            Meaning::CellOrArea => self.cell_or_area(node, octets),
-            Meaning::Mcc => self.mcc = Some(node),
-            Meaning::Mnc => self.plmn(&octets),
-            Meaning::RanapPlmn => match <[u8; 3]>::try_from(octets) {
+            Payload::PacketMessage => self.p_tmsi_until = node.parent().map_or(0, Node::end),
+            Payload::Ncc | Payload::Bcc => self.colour_code(meaning, node),
+            Payload::CellOrArea => self.cell_or_area(node, octets),
+            Payload::Mcc => self.mcc = Some(node),
+            Payload::Mnc => self.plmn(&octets),
+            Payload::RanapPlmn => match <[u8; 3]>::try_from(octets) {
                 Ok(plmn) => {
                     let plmn = *self.last_plmn.insert(plmn_from_ranap(plmn));
-                    self.begin_place(Place::new(self.protocol, node, plmn));
+                    self.begin_place(Whereabouts::new(self.protocol, node, plmn));
                 }
                 Err(octets) => self.add(Carried::Coded(None, Form::RanapPlmn, octets)),
             },
-            Meaning::Code(code) => self.code(code, node),
-            Meaning::MessageType if node.attribute("showname").contains("Unknown") => {
+            Payload::Code(code) => self.code(code, node),
+            Payload::MessageType if node.attribute("showname").contains("Unknown") => {
                 self.read_until = self.message.map_or(0, Node::end);
             }
-            Meaning::Tid | Meaning::MessageType | Meaning::Repeat => {}
+            Payload::Tid | Payload::MessageType | Payload::Repeat => {}
         }
         true
     }
@@ -340,11 +340,11 @@ impl<'a> Walk<'a> {
     }
 
     /// Joins an NCC and a BCC, in either order.
-    fn colour_code(&mut self, meaning: Meaning, node: Node) {
+    fn colour_code(&mut self, meaning: Payload, node: Node) {
         // RNSAP has them as strings of three bits, which start at the top of an octet.
         let as_bits = || u64::from_str_radix(node.show(), 16).ok().map(|octet| octet >> 5);
         let code = if self.protocol == "rnsap" { as_bits() } else { node.integer() };
-        *(if meaning == Meaning::Ncc { &mut self.ncc } else { &mut self.bcc }) =
+        *(if meaning == Payload::Ncc { &mut self.ncc } else { &mut self.bcc }) =
             code.map(|it| it & 7);
         if let Some((ncc, bcc)) = self.ncc.zip(self.bcc) {
             (self.ncc, self.bcc) = (None, None);
@@ -368,12 +368,12 @@ impl<'a> Walk<'a> {
     fn plmn(&mut self, mnc: &[u8]) {
         let is_new = |mcc: &Node| !self.place.as_ref().is_some_and(|it| it.is_rendered_by(*mcc));
         let mcc = self.mcc.take().filter(is_new);
-        if let Some(place) = mcc.and_then(|mcc| Place::of_codes(self.protocol, mcc, mnc)) {
+        if let Some(place) = mcc.and_then(|mcc| Whereabouts::of_codes(self.protocol, mcc, mnc)) {
             self.begin_place(place);
         }
     }
 
-    fn begin_place(&mut self, place: Place<'a>) {
+    fn begin_place(&mut self, place: Whereabouts<'a>) {
         self.end_place();
         self.place = Some(place);
     }
@@ -415,15 +415,17 @@ impl<'a> Walk<'a> {
     /// Takes the place as it stands, unless the snap length may have cut off its next part.
     fn end_place(&mut self) {
         let is_cut =
-            |place: &Place| place.next.zip(self.cut).is_some_and(|(at, cut)| at + 2 >= cut);
-        self.found.extend(self.place.take().filter(|place| !is_cut(place)).map(Place::finish));
+            |place: &Whereabouts| place.next.zip(self.cut).is_some_and(|(at, cut)| at + 2 >= cut);
+        self.found
+            .extend(self.place.take().filter(|place| !is_cut(place)).map(Whereabouts::finish));
     }
 
     /// The message has ended in the middle of a place, or of an element that is the `last` node.
     fn break_off(&mut self, last: Option<Node>) {
         let end = self.message.and_then(|message| Some(message.position()? + message.size()));
-        let is_last = |place: &mut Place| place.next.zip(end).is_some_and(|(at, end)| at + 2 > end);
-        self.found.extend(self.place.take_if(is_last).map(Place::break_off));
+        let is_last =
+            |place: &mut Whereabouts| place.next.zip(end).is_some_and(|(at, end)| at + 2 > end);
+        self.found.extend(self.place.take_if(is_last).map(Whereabouts::break_off));
         if let Some(element) = last.filter(|last| last.size() == 0).and_then(Element::titled) {
             self.add(element.carrying(Vec::new()));
         }

@@ -7,7 +7,7 @@ use gsmid_compare::{Form, Kind};
 
 /// What a field is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Meaning {
+pub enum Payload {
     /// Its octets are an identifier in a wire form.
     Coded(Kind, Form),
     /// Its octets are the value and nothing else.
@@ -86,10 +86,10 @@ pub enum Code {
     Global(Kind),
 }
 
-impl Meaning {
+impl Payload {
     /// Whether it is a whole value, which is malformed if it is empty.
     pub fn holds_value(self) -> bool {
-        use Meaning::*;
+        use Payload::*;
         matches!(
             self,
             Coded(..)
@@ -105,9 +105,9 @@ impl Meaning {
     }
 }
 
-const IMSI: Meaning = Meaning::Coded(Kind::Imsi, Form::MapImsi);
-const MSISDN: Meaning = Meaning::Coded(Kind::Msisdn, Form::AddressString);
-const ENTITY: Meaning = Meaning::Coded(Kind::EntityNumber, Form::AddressString);
+const IMSI: Payload = Payload::Coded(Kind::Imsi, Form::MapImsi);
+const MSISDN: Payload = Payload::Coded(Kind::Msisdn, Form::AddressString);
+const ENTITY: Payload = Payload::Coded(Kind::EntityNumber, Form::AddressString);
 
 // These fields of Wireshark 4.0 hold one of our kinds too, and are not read:
 //
@@ -128,62 +128,62 @@ const ENTITY: Meaning = Meaning::Coded(Kind::EntityNumber, Form::AddressString);
 //   of a packet filter (gsm_a.gm.sm.ip4_address where no PDP type leads it).
 // - Vendors' extensions (gsm_map.ericsson, gsm_abis_om2000) and EC-GSM, whose codings are unchecked.
 #[rustfmt::skip]
-const FIELDS: &[(Meaning, &[&str])] = &[
-    (Meaning::IdentityType, &["gsm_a.ie.mobileid.type"]),
-    (Meaning::Length, &["gsm_a.len"]),
-    (Meaning::Imsi, &["e212.imsi"]),
-    (Meaning::Repeat, &["e212.assoc.imsi"]),
+const FIELDS: &[(Payload, &[&str])] = &[
+    (Payload::IdentityType, &["gsm_a.ie.mobileid.type"]),
+    (Payload::Length, &["gsm_a.len"]),
+    (Payload::Imsi, &["e212.imsi"]),
+    (Payload::Repeat, &["e212.assoc.imsi"]),
     // Wireshark hides most of these and adds an `e212.imsi`, unless they are empty.
     (IMSI, &[
         "camel.iMSI", "gsm_map.ch.imsi", "gsm_map.gr.imsi", "gsm_map.imsi", "gsm_map.lcs.imsi",
         "gsm_map.ms.imsi", "gsm_map.om.imsi", "gsm_map.sm.imsi", "gsm_map.ss.imsi", "gsm_old.imsi",
         "hnbap.iMSI", "rnsap.IMSI", "rnsap.imsi",
     ]),
-    (Meaning::Text(Kind::Imsi), &["radius.3GPP_IMSI"]),
-    (Meaning::Tid, &["gtp.tid"]),
-    (Meaning::DigitList(Kind::Imsi), &["rrc.imsi", "rrc.imsi_GSM_MAP"]),
-    (Meaning::DigitList(Kind::Imei), &["rrc.imei"]),
-    (Meaning::Equipment, &[
+    (Payload::Text(Kind::Imsi), &["radius.3GPP_IMSI"]),
+    (Payload::Tid, &["gtp.tid"]),
+    (Payload::DigitList(Kind::Imsi), &["rrc.imsi", "rrc.imsi_GSM_MAP"]),
+    (Payload::DigitList(Kind::Imei), &["rrc.imei"]),
+    (Payload::Equipment, &[
         "bssap.imei", "bssap.imeisv", "camel.iMEI", "gprscdr.servedIMEI", "gprscdr.servedIMEISV",
         "gsm_map.lcs.imei", "gsm_map.ms.imei", "gsm_map.ms.imeisv", "gtp.ext_imeisv", "ranap.IMEI",
         "ranap.IMEISV", "ranap.iMEI", "ranap.iMEISV", "ranap.imei", "ranap.imeisv", "rnsap.imei",
         "rnsap.imeisv",
     ]),
-    (Meaning::Nibbles(Kind::Imei), &["hnbap.iMEI"]),
-    (Meaning::EquipmentText, &["radius.3GPP_IMEISV"]),
-    (Meaning::Bits(Kind::Tmsi, 4), &[
+    (Payload::Nibbles(Kind::Imei), &["hnbap.iMEI"]),
+    (Payload::EquipmentText, &["radius.3GPP_IMEISV"]),
+    (Payload::Bits(Kind::Tmsi, 4), &[
         "3gpp.tmsi", "bssap.tmsi", "gsm_a.tmsi", "gsm_map.gr.tmsi", "gsm_map.ms.tmsi",
         "gsm_map.tmsi", "hnbap.tMSI", "ranap.tMSI", "rrc.tmsi", "rrc.tmsi_GSM_MAP",
     ]),
-    (Meaning::Bits(Kind::PTmsi, 4), &[
+    (Payload::Bits(Kind::PTmsi, 4), &[
         "bssap.ptmsi", "gtp.ptmsi", "hnbap.pTMSI", "ranap.P_TMSI", "ranap.p_TMSI", "rrc.p_TMSI",
         "rrc.p_TMSI_GSM_MAP",
     ]),
-    (Meaning::Quarter(Kind::Tmsi), &["gsm_rlcmac.dl.ppr_conn_tmsi"]),
-    (Meaning::Quarter(Kind::PTmsi), &["gsm_rlcmac.dl.page_request_ptmsi"]),
-    (Meaning::Bits(Kind::PTmsiSignature, 3), &[
+    (Payload::Quarter(Kind::Tmsi), &["gsm_rlcmac.dl.ppr_conn_tmsi"]),
+    (Payload::Quarter(Kind::PTmsi), &["gsm_rlcmac.dl.page_request_ptmsi"]),
+    (Payload::Bits(Kind::PTmsiSignature, 3), &[
         "gsm_a.gm.gmm.ptmsi_sig", "gsm_a.gm.gmm.ptmsi_sig2", "gtp.ptmsi_sig",
     ]),
-    (Meaning::Bits(Kind::Lmsi, 4), &[
+    (Payload::Bits(Kind::Lmsi, 4), &[
         "gsm_map.ch.lmsi", "gsm_map.lcs.lmsi", "gsm_map.lmsi", "gsm_map.ms.lmsi",
         "gsm_map.ms.new_lmsi", "gsm_map.sm.lmsi", "gsm_old.lmsi",
     ]),
-    (Meaning::Bits(Kind::Tlli, 4), &["gsm_a.rr.tlli", "gsm_rlcmac.tlli", "gtp.tlli", "uma.urlc.tlli"]),
-    (Meaning::MessageType, &["uma.urlc.msg.type"]),
-    (Meaning::PacketMessage, &["bssgp.pdu_type", "gsm_a.dtap.msg_gmm_type"]),
+    (Payload::Bits(Kind::Tlli, 4), &["gsm_a.rr.tlli", "gsm_rlcmac.tlli", "gtp.tlli", "uma.urlc.tlli"]),
+    (Payload::MessageType, &["uma.urlc.msg.type"]),
+    (Payload::PacketMessage, &["bssgp.pdu_type", "gsm_a.dtap.msg_gmm_type"]),
 
-    (Meaning::Number, &["e164.msisdn"]),
-    (Meaning::NumberType, &["bssap.type_of_number", "gsm_map.nature_of_number"]),
-    (Meaning::TypedDigits(Kind::EntityNumber), &["bssap.sgsn_number", "bssap.vlr_number"]),
+    (Payload::Number, &["e164.msisdn"]),
+    (Payload::NumberType, &["bssap.type_of_number", "gsm_map.nature_of_number"]),
+    (Payload::TypedDigits(Kind::EntityNumber), &["bssap.sgsn_number", "bssap.vlr_number"]),
     (MSISDN, &[
         "camel.mSISDN", "gprscdr.servedMSISDN", "gsm_map.ch.msisdn", "gsm_map.lcs.msisdn",
         "gsm_map.ms.additionalMSISDN", "gsm_map.ms.msisdn", "gsm_map.msisdn", "gsm_map.sm.msisdn",
         "gsm_map.sm.storedMSISDN", "gsm_map.ss.msisdn", "gsm_old.msisdn",
     ]),
-    (Meaning::Coded(Kind::Msrn, Form::AddressString), &[
+    (Payload::Coded(Kind::Msrn, Form::AddressString), &[
         "gsm_map.ch.msrn", "gsm_map.ch.roamingNumber", "gsm_old.roamingNumber",
     ]),
-    (Meaning::Coded(Kind::HandoverNumber, Form::AddressString), &[
+    (Payload::Coded(Kind::HandoverNumber, Form::AddressString), &[
         "gsm_map.ms.handoverNumber", "gsm_old.handoverNumber",
     ]),
     (ENTITY, &[
@@ -204,117 +204,117 @@ const FIELDS: &[(Meaning, &[&str])] = &[
         "gsm_old.msc_Number", "gsm_old.originatingEntityNumber", "gsm_old.serviceCentreAddress",
         "gsm_old.serviceCentreAddressDA", "gsm_old.serviceCentreAddressOA", "gsm_old.vlr_Number",
     ]),
-    (Meaning::LocationNumber, &["camel.locationNumber", "gsm_map.ms.locationNumber"]),
-    (Meaning::NumberingPlan, &[
+    (Payload::LocationNumber, &["camel.locationNumber", "gsm_map.ms.locationNumber"]),
+    (Payload::NumberingPlan, &[
         "sccp.called.np", "sccp.calling.np", "sua.destination.global_title_numbering_plan",
         "sua.source.global_title_numbering_plan",
     ]),
-    (Meaning::NatureOfAddress, &[
+    (Payload::NatureOfAddress, &[
         "sccp.called.nai", "sccp.calling.nai", "sua.destination.global_title_nature_of_address",
         "sua.source.global_title_nature_of_address",
     ]),
-    (Meaning::GlobalTitle, &[
+    (Payload::GlobalTitle, &[
         "sccp.called.digits", "sccp.calling.digits", "sua.destination.global_title_digits",
         "sua.source.global_title_digits",
     ]),
-    (Meaning::Integer(Kind::Ssn), &[
+    (Payload::Integer(Kind::Ssn), &[
         "sccp.called.ssn", "sccp.calling.ssn", "sccpmg.ssn", "sua.destination.ssn", "sua.source.ssn",
     ]),
 
-    (Meaning::Tbcd(Kind::GroupId), &[
+    (Payload::Tbcd(Kind::GroupId), &[
         "gsm_map.gr.groupId", "gsm_map.ms.groupId", "gsm_map.ms.groupid", "gsm_map.ms.longGroupId",
     ]),
-    (Meaning::Tbcd(Kind::GroupCallRef), &[
+    (Payload::Tbcd(Kind::GroupCallRef), &[
         "gsm_map.gr.asciCallReference", "gsm_map.ms.asciCallReference",
         "gsm_map.sm.asciCallReference",
     ]),
-    (Meaning::Coded(Kind::GroupCallRef, Form::CallReference), &[
+    (Payload::Coded(Kind::GroupCallRef, Form::CallReference), &[
         "gsm_a.dtap.bcc.call_ref", "gsm_a.dtap.gcc.call_ref", "gsm_a.group_call_reference",
     ]),
 
-    (Meaning::Text(Kind::Plmn), &[
+    (Payload::Text(Kind::Plmn), &[
         "radius.3GPP_GGSN_MCC_MNC", "radius.3GPP_IMSI_MCC_MNC", "radius.3GPP_SGSN_MCC_MNC",
     ]),
-    (Meaning::Mcc, &["e212.cgi.mcc", "e212.lai.mcc", "e212.mcc", "e212.rai.mcc", "e212.sai.mcc"]),
-    (Meaning::Mnc, &["e212.cgi.mnc", "e212.lai.mnc", "e212.mnc", "e212.rai.mnc", "e212.sai.mnc"]),
-    (Meaning::RanapPlmn, &[
+    (Payload::Mcc, &["e212.cgi.mcc", "e212.lai.mcc", "e212.mcc", "e212.rai.mcc", "e212.sai.mcc"]),
+    (Payload::Mnc, &["e212.cgi.mnc", "e212.lai.mnc", "e212.mnc", "e212.rai.mnc", "e212.sai.mnc"]),
+    (Payload::RanapPlmn, &[
         "hnbap.PLMNidentity", "hnbap.pLMNID", "hnbap.pLMNidentity", "ranap.PLMNidentity",
         "ranap.pLMNidentity", "rnsap.PLMN_Identity", "rnsap.pLMN_Identity", "sabp.pLMNidentity",
     ]),
-    (Meaning::Code(Code::Lac), &[
+    (Payload::Code(Code::Lac), &[
         "cbsp.lac", "gsm_a.bssmap.cell_lac", "gsm_a.lac", "gtp.lac", "gtp.source_lac",
         "gtp.target_lac", "gtpv2.rai_lac", "gtpv2.sai_lac", "gtpv2.uli_cgi_lac", "hnbap.LAC",
         "hnbap.lAC", "ranap.lAC", "rnsap.lAC", "rrc.lac", "sabp.lac", "uma.urr.lac",
     ]),
-    (Meaning::Code(Code::Rac), &[
+    (Payload::Code(Code::Rac), &[
         "gsm_a.gm.gmm.rac", "gtp.rai_rac", "gtp.source_rac", "gtp.target_rac", "gtpv2.rai_rac", "hnbap.rAC",
         "ranap.rAC", "rnsap.rAC", "rrc.rac",
     ]),
-    (Meaning::Code(Code::Ci), &[
+    (Payload::Code(Code::Ci), &[
         "bssgp.ci", "cbsp.ci", "gsm_a.bssmap.cell_ci", "gtp.cgi_ci", "gtp.source_ci",
         "gtp.target_ci", "gtpv2.uli_cgi_ci", "hnbap.cI", "ranap.cI", "rnsap.cI", "uma.urr.cell_id",
     ]),
-    (Meaning::Code(Code::Sac), &[
+    (Payload::Code(Code::Sac), &[
         "gsm_a.bssmap.sac", "gtp.sai_sac", "gtpv2.sai_sac", "ranap.sAC", "rnsap.sAC", "sabp.sac",
     ]),
-    (Meaning::Code(Code::Global(Kind::RncId)), &[
+    (Payload::Code(Code::Global(Kind::RncId)), &[
         "bssgp.rnc_id", "gsm_a.bssmap.be.rnc_id", "gtp.source.rnc_id", "gtp.targetRNC_ID",
         "ranap.rNC_ID",
     ]),
-    (Meaning::Code(Code::Global(Kind::CnId)), &["bssap.cn_id", "ranap.cN_ID"]),
-    (Meaning::Snac, &["ranap.SNAC"]),
-    (Meaning::LaiAndRnc, &["gsm_map.ms.targetRNCId"]),
-    (Meaning::Bits(Kind::Lac, 2), &[
+    (Payload::Code(Code::Global(Kind::CnId)), &["bssap.cn_id", "ranap.cN_ID"]),
+    (Payload::Snac, &["ranap.SNAC"]),
+    (Payload::LaiAndRnc, &["gsm_map.ms.targetRNCId"]),
+    (Payload::Bits(Kind::Lac, 2), &[
         "gprscdr.locationArea", "gprscdr.locationAreaCode", "gsm_map.ms.lac",
     ]),
-    (Meaning::Bits(Kind::Ci, 2), &["gprscdr.cellId", "gprscdr.cellIdentifier"]),
-    (Meaning::Bits(Kind::Rac, 1), &[
+    (Payload::Bits(Kind::Ci, 2), &["gprscdr.cellId", "gprscdr.cellIdentifier"]),
+    (Payload::Bits(Kind::Rac, 1), &[
         "gprscdr.routingArea", "gprscdr.routingAreaCode", "hnbap.RAC", "ranap.RAC", "ranap.old_RAC",
         "uma.urr.rac",
     ]),
-    (Meaning::Bits(Kind::LsaId, 3), &[
+    (Payload::Bits(Kind::LsaId, 3), &[
         "camel.selectedLSAIdentity", "gsm_a.bssmap.lsa_id", "gsm_a.dtap.lsa_id",
         "gsm_map.ms.LSAIdentity", "gsm_map.ms.lsaIdentity", "gsm_map.ms.selectedLSAIdentity",
         "gsm_map.ms.selectedLSA_Id",
     ]),
-    (Meaning::Ncc, &["gsm_a.rr.ncc", "rnsap.nCC", "rrc.ncc"]),
-    (Meaning::Bcc, &["gsm_a.rr.bcc", "rnsap.bCC", "rrc.bcc"]),
-    (Meaning::Integer(Kind::Bsic), &[
+    (Payload::Ncc, &["gsm_a.rr.ncc", "rnsap.nCC", "rrc.ncc"]),
+    (Payload::Bcc, &["gsm_a.rr.bcc", "rnsap.bCC", "rrc.bcc"]),
+    (Payload::Integer(Kind::Bsic), &[
         "gsm_a.rr.bsic", "gsm_a.rr.bsic_ncell", "gsm_abis_oml.fom.attr.bsic",
         "gsm_rlcmac.dl.pcco_bsic", "gsm_rlcmac.ul.bsic_n", "gsm_rlcmac.ul.pccf_bsic",
     ]),
-    (Meaning::CellOrArea, &[
+    (Payload::CellOrArea, &[
         "camel.CellGlobalIdOrServiceAreaIdFixedLength", "camel.cellGlobalId",
         "camel.cellGlobalIdOrServiceAreaIdOrLAI", "gsm_map.cellGlobalIdOrServiceAreaIdFixedLength",
         "gsm_map.ms.targetCellId", "gsm_old.targetCellId",
     ]),
-    (Meaning::Coded(Kind::Cgi, Form::Cgi), &[
+    (Payload::Coded(Kind::Cgi, Form::Cgi), &[
         "camel.enteringCellGlobalId", "camel.leavingCellGlobalId", "gsm_map.gr.cellId",
         "gsm_map.om.GlobalCellId",
     ]),
-    (Meaning::Coded(Kind::Sai, Form::Sai), &[
+    (Payload::Coded(Kind::Sai, Form::Sai), &[
         "camel.enteringServiceAreaId", "camel.leavingServiceAreaId", "camel.serviceAreaId",
     ]),
-    (Meaning::Coded(Kind::Lai, Form::Lai), &[
+    (Payload::Coded(Kind::Lai, Form::Lai), &[
         "camel.enteringLocationAreaId", "camel.leavingLocationAreaId", "camel.locationAreaId",
         "gsm_map.laiFixedLength", "gsm_map.ms.laiFixedLength", "gsm_map.ms.previous_LAI",
         "gsm_map.om.LAIFixedLength",
     ]),
-    (Meaning::Coded(Kind::Rai, Form::Rai), &[
+    (Payload::Coded(Kind::Rai, Form::Rai), &[
         "camel.routeingAreaIdentity", "gprscdr.RAIdentity", "gsm_map.ms.routeingAreaIdentity",
         "gsm_map.om.RAIdentity",
     ]),
 
-    (Meaning::Coded(Kind::Apn, Form::Apn), &[
+    (Payload::Coded(Kind::Apn, Form::Apn), &[
         "camel.accessPointName", "gsm_a.gm.sm.apn", "gsm_map.lcs.lcsAPN", "gsm_map.ms.APN",
         "gsm_map.ms.apn", "gsm_map.ms.apn_InUse", "gsm_map.ms.apn_Subscribed", "gsup.apn",
         "gtp.apn", "ranap.APN", "ranap.aPN", "ranap.accessPointName", "rnsap.accessPointName",
     ]),
-    (Meaning::Text(Kind::Apn), &["gprscdr.accessPointNameNI", "gprscdr.cAMELAccessPointNameNI"]),
-    (Meaning::Coded(Kind::GsnAddress, Form::GsnAddress), &[
+    (Payload::Text(Kind::Apn), &["gprscdr.accessPointNameNI", "gprscdr.cAMELAccessPointNameNI"]),
+    (Payload::Coded(Kind::GsnAddress, Form::GsnAddress), &[
         "camel.gGSNAddress", "gsm_map.ms.ggsn_Address", "gsm_map.ms.sgsn_Address",
     ]),
-    (Meaning::Bare(Kind::GsnAddress), &[
+    (Payload::Bare(Kind::GsnAddress), &[
         "gtp.ggsn_address_for_control_plane.ipv4", "gtp.ggsn_address_for_control_plane.ipv6",
         "gtp.ggsn_address_for_user_traffic.ipv4", "gtp.ggsn_address_for_user_traffic.ipv6",
         "gtp.gsn_ipv4", "gtp.gsn_ipv6", "gtp.sgsn_address_for_control_plane.ipv4",
@@ -322,14 +322,14 @@ const FIELDS: &[(Meaning, &[&str])] = &[
         "gtp.sgsn_address_for_user_traffic.ipv6", "radius.3GPP_GGSN_Address",
         "radius.3GPP_GGSN_IPv6_Address", "radius.3GPP_SGSN_Address", "radius.3GPP_SGSN_IPv6_Address",
     ]),
-    (Meaning::RecordedAddress(Kind::GsnAddress), &[
+    (Payload::RecordedAddress(Kind::GsnAddress), &[
         "gprscdr.ggsnAddress", "gprscdr.ggsnAddressUsed", "gprscdr.sgsnAddress",
     ]),
-    (Meaning::RecordedAddress(Kind::PdpAddress), &[
+    (Payload::RecordedAddress(Kind::PdpAddress), &[
         "gprscdr.servedPDPAddress", "gprscdr.servedPDPPDNAddress", "gprscdr.servedPDPPDNAddressExt",
     ]),
-    (Meaning::PdpType, &["gsm_a.gm.sm.pdp_type_number", "gtp.user_addr_pdp_type"]),
-    (Meaning::Bare(Kind::PdpAddress), &[
+    (Payload::PdpType, &["gsm_a.gm.sm.pdp_type_number", "gtp.user_addr_pdp_type"]),
+    (Payload::Bare(Kind::PdpAddress), &[
         "camel.PDPAddress_IPv4", "camel.PDPAddress_IPv6", "gsm_map.ms.ext_pdp_Address",
         "gsm_map.ms.pdp_Address", "gtp.pdp_address.ipv4", "gtp.pdp_address.ipv6",
     ]),
@@ -345,12 +345,12 @@ pub const SAI_PRESENT: &[&str] = &[
 /// Where a charging record has the octets of an address.
 pub const BINARY_ADDRESSES: &[&str] = &["gprscdr.iPBinV4Address", "gprscdr.iPBinV6Address"];
 
-pub fn meaning(field: &str) -> Option<Meaning> {
-    static MEANINGS: LazyLock<HashMap<&str, Meaning>> = LazyLock::new(|| each_field().collect());
+pub fn meaning(field: &str) -> Option<Payload> {
+    static MEANINGS: LazyLock<HashMap<&str, Payload>> = LazyLock::new(|| each_field().collect());
     MEANINGS.get(field).copied()
 }
 
-fn each_field() -> impl Iterator<Item = (&'static str, Meaning)> {
+fn each_field() -> impl Iterator<Item = (&'static str, Payload)> {
     FIELDS.iter().flat_map(|&(meaning, names)| names.iter().map(move |&name| (name, meaning)))
 }
 

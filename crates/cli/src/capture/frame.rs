@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::extract::sightings;
 use super::pdml::{Node, Packet, for_each_packet};
-use super::protocols::{Scope, USER_PLANE, scope};
+use super::protocols::{Relevance, USER_PLANE, scope};
 use super::sighting::Sighting;
 
 pub struct Frame<'a> {
@@ -98,8 +98,8 @@ fn traffic(packet: &Packet) -> Traffic<'_> {
             // A fragment is dissected with the last one of its packet.
             (_, Traffic::Other("ip" | "ipv6")) if name == "data" => {}
             (_, _) if name == "data" && !is_user_plane => return Traffic::Undissected(ports),
-            (Scope::Out, Traffic::Other(_)) => return Traffic::OutOfScope,
-            (Scope::In(_), _) => (traffic, ports) = (Traffic::InScope, None),
+            (Relevance::Out, Traffic::Other(_)) => return Traffic::OutOfScope,
+            (Relevance::In(_), _) => (traffic, ports) = (Traffic::InScope, None),
             (_, Traffic::Other(_)) if !matches!(name, "" | "data" | "geninfo" | "_ws") => {
                 (traffic, ports) = (Traffic::Other(name), ports_of(layer));
             }
@@ -108,7 +108,7 @@ fn traffic(packet: &Packet) -> Traffic<'_> {
         is_user_plane |= USER_PLANE.contains(&name);
     }
     // A protocol that is only printed for what it nests has that within it.
-    let nests = || packet.protocols().any(|it| matches!(scope(it.name()), Scope::In(_)));
+    let nests = || packet.protocols().any(|it| matches!(scope(it.name()), Relevance::In(_)));
     match traffic {
         Traffic::Other(_) if nests() => Traffic::InScope,
         // The message of a trace names a dissector that Wireshark lacks.

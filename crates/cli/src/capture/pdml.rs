@@ -35,10 +35,10 @@ pub fn is_export(head: &[u8]) -> bool {
 pub struct Packet {
     /// The attributes of all nodes, which are parsed only when asked for.
     attributes: String,
-    nodes: Vec<Entry>,
+    nodes: Vec<Link>,
 }
 
-struct Entry {
+struct Link {
     attributes: Range<usize>,
     parent: Option<usize>,
     /// The index after its last descendant.
@@ -80,13 +80,13 @@ impl Packet {
         let (start, index) = (self.attributes.len(), self.nodes.len());
         self.attributes.push_str(tag.attributes_raw());
         let (attributes, is_protocol) = (start..self.attributes.len(), tag.name().0 == "proto");
-        self.nodes.push(Entry { attributes, parent, end: index + 1, is_protocol });
+        self.nodes.push(Link { attributes, parent, end: index + 1, is_protocol });
         index
     }
 }
 
 impl<'a> Node<'a> {
-    fn entry(self) -> &'a Entry {
+    fn entry(self) -> &'a Link {
         &self.packet.nodes[self.index]
     }
 

@@ -11,7 +11,7 @@ const LAI: usize = 5;
 const RAI: usize = 6;
 
 /// A PLMN, and the parts that have followed it so far.
-pub struct Place<'a> {
+pub struct Whereabouts<'a> {
     protocol: &'static str,
     /// In the order of GSM 04.08.
     octets: Vec<u8>,
@@ -21,7 +21,7 @@ pub struct Place<'a> {
     pub next: Option<usize>,
 }
 
-impl<'a> Place<'a> {
+impl<'a> Whereabouts<'a> {
     pub fn new(protocol: &'static str, first: Node<'a>, plmn: [u8; PLMN]) -> Self {
         Self { protocol, octets: plmn.into(), first, next: first.position().map(|at| at + PLMN) }
     }

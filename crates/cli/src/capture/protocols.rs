@@ -42,7 +42,7 @@ const RRC_MESSAGES: &[&str] = &[
 pub const USER_PLANE: &[&str] = &["gtp", "iuup", "rtp", "sndcp"];
 
 #[derive(Clone, Copy)]
-pub enum Scope {
+pub enum Relevance {
     /// A protocol of GSM or UMTS, under this name.
     In(&'static str),
     Out,
@@ -50,11 +50,11 @@ pub enum Scope {
     Neither,
 }
 
-pub fn scope(protocol: &str) -> Scope {
+pub fn scope(protocol: &str) -> Relevance {
     match IN_SCOPE.iter().find(|&&name| name == protocol) {
-        Some(name) => Scope::In(name),
-        None if OUT_OF_SCOPE.contains(&protocol) => Scope::Out,
-        None => Scope::Neither,
+        Some(name) => Relevance::In(name),
+        None if OUT_OF_SCOPE.contains(&protocol) => Relevance::Out,
+        None => Relevance::Neither,
     }
 }
 

@@ -11,7 +11,7 @@ use anyhow::{Result, anyhow, bail};
 
 use super::install::find_tshark;
 use super::{fields, protocols};
-use crate::read::Source;
+use crate::read::FileContent;
 
 /// How much of tshark's complaint is passed on.
 const COMPLAINT_LIMIT: u64 = 1 << 14;
@@ -30,7 +30,7 @@ impl<'a> Tshark<'a> {
     pub fn dissect(
         &self,
         file: &Path,
-        source: Source,
+        source: FileContent,
         read: &mut dyn FnMut(&mut dyn Read) -> Result<()>,
     ) -> (Result<()>, Vec<&'static str>) {
         // Listing the fields takes longer than a small capture, so it runs alongside.
@@ -61,7 +61,7 @@ impl<'a> Tshark<'a> {
     fn run(
         &self,
         file: &Path,
-        source: Source,
+        source: FileContent,
         read: &mut dyn FnMut(&mut dyn Read) -> Result<()>,
     ) -> Result<()> {
         let mut command = self.command();

@@ -37,7 +37,7 @@ pub fn check(args: &Check, out: &mut dyn Write) -> Result<Exit> {
         let printer = Printer::new(&layout, out);
         let (current, done, refusals) = Default::default();
         let seen = judge.seen.as_ref();
-        let mut run = Run {
+        let mut run = Checker {
             layout: &layout,
             wishes,
             seen,
@@ -74,7 +74,7 @@ enum Stage {
     Refused(anyhow::Error),
 }
 
-struct Run<'a> {
+struct Checker<'a> {
     layout: &'a Layout,
     wishes: Arc<Wishes>,
     seen: Option<&'a Seen>,
@@ -88,7 +88,7 @@ struct Run<'a> {
     refusals: Vec<anyhow::Error>,
 }
 
-impl Run<'_> {
+impl Checker<'_> {
     /// Reports a file that cannot be read, and goes on. An error of the output ends the run.
     fn file(&mut self, path: &Path) -> Result<Exit> {
         let (file, before) =

@@ -9,7 +9,7 @@ use super::args::Scan;
 use super::exit::{Exit, is_closed_pipe};
 use crate::capture::{self, Tshark};
 use crate::judge::{CaptureJudge, Policy, TableName};
-use crate::read::Source;
+use crate::read::FileContent;
 use crate::report::{Medium, Page, Printer};
 
 /// These were on the wire before the specification listed them.
@@ -19,7 +19,7 @@ pub fn scan(args: &Scan, out: &mut dyn Write) -> Result<Exit> {
     let policy = Policy { excused: EXCUSED, ..args.report.judging.policy([]) };
     let layout = args.report.layout(policy, Medium::Capture);
     let name = layout.veil.table(&TableName { file: args.file.display().to_string(), sheet: None });
-    let source = Source::open(&args.file).with_context(|| name.file.clone())?;
+    let source = FileContent::open(&args.file).with_context(|| name.file.clone())?;
     let mut printer = Printer::new(&layout, out);
     let mut judge =
         CaptureJudge::new(&layout.policy, args.report.judging.options(), layout.listing);

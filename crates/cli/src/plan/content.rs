@@ -41,15 +41,15 @@ fn says_blank(cell: &str) -> bool {
 }
 
 /// The first cells of one column that are not blank.
-pub struct Cells<'a>(Vec<&'a str>);
+pub struct FirstCells<'a>(Vec<&'a str>);
 
-impl<'a> FromIterator<&'a str> for Cells<'a> {
+impl<'a> FromIterator<&'a str> for FirstCells<'a> {
     fn from_iter<I: IntoIterator<Item = &'a str>>(cells: I) -> Self {
         Self(cells.into_iter().filter(|cell| !is_blank(cell)).collect())
     }
 }
 
-impl Cells<'_> {
+impl FirstCells<'_> {
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

@@ -164,7 +164,8 @@ impl Meaning {
         let of_cells =
             last_run(&words, &|phrase| self::named(phrase).or_else(|| lookup(OF_CELLS, phrase)));
         // "Cell" and "area" are weaker than any name beside them.
-        let is_weak = |(_, run): &(_, Run)| matches!(&*words[run.end - 1], "cell" | "area" | "net");
+        let is_weak =
+            |(_, run): &(_, WordRange)| matches!(&*words[run.end - 1], "cell" | "area" | "net");
         let of_cells = of_cells
             .filter(|found| named.is_none() || !is_weak(found))
             .filter(|_| hint != Some(Content::Whole(Kind::Msisdn)) || named.is_some());
@@ -174,7 +175,7 @@ impl Meaning {
             .enumerate()
             .filter(|(index, word)| !run.contains(index) && !EMPTY.contains(&word.as_str()));
         let group = others.map(|(_, word)| word).chain(&numbers).map(String::as_str).collect();
-        let weigh = |(content, run): (Content, Run)| {
+        let weigh = |(content, run): (Content, WordRange)| {
             let is_about = words[run.end..].iter().any(|word| ABOUT.contains(&word.as_str()));
             let confidence =
                 if run.len() == words.len() { Confidence::Sure } else { Confidence::Hint };
@@ -253,11 +254,14 @@ fn radix_named(word: &str) -> Option<Radix> {
     }
 }
 
-type Run = std::ops::Range<usize>;
+type WordRange = std::ops::Range<usize>;
 
 /// The known run of words that ends last, and of those the longest: "cell id MCC" is an MCC, and
 /// "old P-TMSI signature" holds no TMSI.
-fn last_run(words: &[String], known: &dyn Fn(&str) -> Option<Content>) -> Option<(Content, Run)> {
+fn last_run(
+    words: &[String],
+    known: &dyn Fn(&str) -> Option<Content>,
+) -> Option<(Content, WordRange)> {
     let mut runs = (1..=words.len()).rev().flat_map(|end| (0..end).map(move |start| start..end));
     runs.find_map(|run| Some((known(&words[run.clone()].concat())?, run)))
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use gsmid_compare::Kind;
 
-use super::content::{Cells, Company, is_blank, is_identifier, is_well_formed};
+use super::content::{Company, FirstCells, is_blank, is_identifier, is_well_formed};
 use super::filler::is_comment;
 use super::header::{Confidence, meanings};
 use super::wishes::Wishes;
@@ -118,7 +118,7 @@ impl<'a> Heading<'a> {
         (0..self.width).map(name).collect()
     }
 
-    pub fn cells(&self, index: usize) -> Cells<'a> {
+    pub fn cells(&self, index: usize) -> FirstCells<'a> {
         let data = self.rows[self.header.end..].iter().filter(|row| !row.is_comment);
         data.filter_map(|row| row.cells.get(index).map(|cell| cell.trim_start_matches('#')))
             .collect()
@@ -253,7 +253,7 @@ impl Search<'_> {
         // One word may head a list. Several, such as a run of "ERROR", are values gone wrong.
         let titles = self.rows[..wordy].iter().take_while(|row| row.is_title()).count();
         let is_word = wordy == titles + 1 && !looks_like_value(self.rows[titles].cell(0));
-        let first_cells = || self.rows.iter().map(|row| row.cell(0)).collect::<Cells>();
+        let first_cells = || self.rows.iter().map(|row| row.cell(0)).collect::<FirstCells>();
         let lists_names =
             || self.lists_names() || first_cells().kind(Company::Alone) == Some(Kind::Apn);
         titles + usize::from(is_word && !lists_names())

@@ -9,7 +9,7 @@ use gsmid_compare::Kind;
 use super::choice::{self, unselected};
 use super::columns::Plan;
 use super::compose::{Pick, Shape};
-use super::content::Cells;
+use super::content::FirstCells;
 use super::filler::Filler;
 use super::heading::{Heading, Row};
 use super::profile::Profile;
@@ -63,7 +63,7 @@ impl Planner {
                     name.to_owned(),
                     Profile::new(
                         name,
-                        &Cells::from_iter(cells),
+                        &FirstCells::from_iter(cells),
                         is_alone && name.is_empty(),
                         wishes,
                     ),

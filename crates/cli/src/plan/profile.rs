@@ -2,7 +2,7 @@
 
 use gsmid_compare::{Kind, Radix};
 
-use super::content::{Cells, Company, Evidence};
+use super::content::{Company, Evidence, FirstCells};
 use super::header::{CI, Confidence, Content, LAC, Meaning};
 use super::wishes::Wishes;
 use crate::read::looks_like_value;
@@ -43,7 +43,7 @@ pub enum Fit {
 }
 
 impl Profile {
-    pub fn new(name: &str, cells: &Cells, is_alone: bool, wishes: &Wishes) -> Self {
+    pub fn new(name: &str, cells: &FirstCells, is_alone: bool, wishes: &Wishes) -> Self {
         let name = Some(name.trim())
             .filter(|name| name.contains(char::is_alphabetic) || name.contains('#'));
         let name = name.filter(|name| !looks_like_value(name));
@@ -104,7 +104,7 @@ impl Profile {
 /// What a column holds, if its cells do not speak against its name.
 fn borne_out(
     (content, confidence): (Content, Confidence),
-    cells: &Cells,
+    cells: &FirstCells,
 ) -> Option<(Content, Confidence)> {
     // Call records put a whole CGI under the name of its last part.
     let whole = match content {
@@ -126,7 +126,7 @@ fn borne_out(
     holds.then_some((content, confidence))
 }
 
-fn numbers(cells: &Cells) -> Option<Numbers> {
+fn numbers(cells: &FirstCells) -> Option<Numbers> {
     match () {
         () if cells.is_empty() => None,
         () if cells.are_mccs() => Some(Numbers::Mccs),

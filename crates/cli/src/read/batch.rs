@@ -53,7 +53,7 @@ pub struct Grid {
     spans: Vec<Span>,
     /// One for each cell, or none in plain text.
     marks: Vec<Mark>,
-    records: Vec<Entry>,
+    records: Vec<CellRange>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -70,7 +70,7 @@ pub(super) struct Mark {
 }
 
 #[derive(Clone, Copy, Default)]
-struct Entry {
+struct CellRange {
     first: u32,
     end: u32,
     row: u32,
@@ -79,7 +79,7 @@ struct Entry {
 impl Grid {
     /// A grid of so many empty records and cells, to be filled in and then truncated.
     pub(super) fn with_room(records: usize, cells: usize) -> Self {
-        let (spans, records) = (vec![Span::default(); cells], vec![Entry::default(); records]);
+        let (spans, records) = (vec![Span::default(); cells], vec![CellRange::default(); records]);
         Self { spans, records, ..Self::default() }
     }
 
@@ -117,7 +117,7 @@ impl Grid {
     #[inline(always)]
     pub(super) fn end_record(&mut self, row: usize) {
         let (first, end) = (self.settled(), self.spans.len() as u32);
-        self.records.push(Entry { first, end, row: row as u32 });
+        self.records.push(CellRange { first, end, row: row as u32 });
     }
 
     pub(super) fn cell_count(&self) -> usize {
@@ -132,7 +132,7 @@ impl Grid {
 /// Fills a grid whose size is known. Its counts stay in registers, as those of a vector would not.
 pub(super) struct Filling<'a> {
     spans: &'a mut [Span],
-    records: &'a mut [Entry],
+    records: &'a mut [CellRange],
     first: usize,
     end: usize,
     row: usize,
@@ -150,7 +150,7 @@ impl Filling<'_> {
     #[inline(always)]
     pub fn end_record(&mut self) -> Option<()> {
         *self.records.get_mut(self.row)? =
-            Entry { first: self.first as u32, end: self.end as u32, row: self.row as u32 };
+            CellRange { first: self.first as u32, end: self.end as u32, row: self.row as u32 };
         (self.first, self.row) = (self.end, self.row + 1);
         Some(())
     }
@@ -168,7 +168,7 @@ impl Batch {
 
     #[inline(always)]
     pub fn record<'a>(&'a self, grid: &'a Grid, index: usize) -> Record<'a> {
-        let Entry { first, end, row } = grid.records[index];
+        let CellRange { first, end, row } = grid.records[index];
         let (spans, marks) = (&grid.spans[first as usize..end as usize], &grid.marks[..]);
         Record { text: &self.text, spans, marks, first: first as usize, row: row as usize }
     }

@@ -43,7 +43,7 @@ pub fn has_several_tables(lines: &[&str]) -> bool {
 }
 
 pub fn read(stream: Stream, vocabulary: &Arc<dyn Vocabulary>, sink: &mut Sink) -> Result<()> {
-    let mut page = Page {
+    let mut page = Drawing {
         vocabulary: &**vocabulary,
         records: Records::new(Arc::clone(vocabulary)),
         prose: Prose::new(vocabulary),
@@ -124,22 +124,22 @@ fn is_prompt(line: &str) -> bool {
         || (first.ends_with('>') && first.starts_with(char::is_alphabetic) && !first.contains(BARS))
 }
 
-struct Table {
+struct DrawnTable {
     cutter: Cutter,
     names: Vec<String>,
 }
 
-struct Page<'a> {
+struct Drawing<'a> {
     vocabulary: &'a dyn Vocabulary,
     records: Records,
     prose: Prose,
-    table: Option<Table>,
+    table: Option<DrawnTable>,
     /// The last few lines, which a rule may yet show to be a header.
     held: VecDeque<(u64, String)>,
     spare: Vec<String>,
 }
 
-impl Page<'_> {
+impl Drawing<'_> {
     fn line(&mut self, number: u64, line: &str) {
         if is_rule(line) {
             return self.rule(line);
@@ -187,7 +187,7 @@ impl Page<'_> {
             .map(|(name, number): (_, u32)| if name.is_empty() { number.to_string() } else { name })
             .collect();
         self.records.declare(&names);
-        self.table = Some(Table { cutter, names });
+        self.table = Some(DrawnTable { cutter, names });
     }
 
     /// Whether a line outside the tables is a header though no rule follows it, as sqlite prints one.

@@ -8,9 +8,9 @@ use anyhow::{Result, bail, ensure};
 use super::aligned::{self, Columns};
 use super::batch::{Event, Sink};
 use super::delimited::{self, Delimiter};
+use super::file::FileContent;
 use super::labels::Finder;
 use super::shapes::{has_word, is_long_number, is_void};
-use super::source::Source;
 use super::stream::{BLOCK, Stream, decode};
 use super::vocabulary::Vocabulary;
 use super::{dialect, drawn, foreign, json, labelled, vendor, workbook, xml};
@@ -33,7 +33,7 @@ enum Format {
 
 /// Gives `sink` the tables of a file. What comes before a fault is handed over first.
 pub fn read(path: &Path, vocabulary: &Arc<dyn Vocabulary>, sink: &mut Sink) -> Result<()> {
-    let source = Source::open(path)?;
+    let source = FileContent::open(path)?;
     ensure!(!source.is_capture(), foreign::CAPTURE);
     if let Some(advice) = foreign::binary(source.head()) {
         bail!(advice);

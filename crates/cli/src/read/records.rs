@@ -41,7 +41,7 @@ struct Name {
 }
 
 #[derive(Clone)]
-struct Cell {
+struct NamedCell {
     name: usize,
     text: Range<usize>,
     line: u64,
@@ -63,7 +63,7 @@ struct Closed {
     cells: Range<usize>,
     row: usize,
     /// The inherited cell of a record around it. Where it has its own, there is none.
-    heritage: Option<Cell>,
+    heritage: Option<NamedCell>,
     has_own: bool,
 }
 
@@ -78,9 +78,9 @@ pub struct Records {
     open: Vec<Open>,
     /// The outermost open record that is a row.
     owner: Option<usize>,
-    pending: Vec<Cell>,
+    pending: Vec<NamedCell>,
     closed: Vec<Closed>,
-    cells: Vec<Cell>,
+    cells: Vec<NamedCell>,
     declared: Vec<Vec<String>>,
     serial: usize,
     /// The least depth at which a record of this batch was closed.
@@ -248,7 +248,11 @@ impl Records {
     fn push(&mut self, name: usize, text: &str, line: u64) {
         self.names[name].seen_in = self.open.last().map_or(0, |open| open.serial);
         self.text.push_str(text);
-        self.pending.push(Cell { name, text: self.text.len() - text.len()..self.text.len(), line });
+        self.pending.push(NamedCell {
+            name,
+            text: self.text.len() - text.len()..self.text.len(),
+            line,
+        });
     }
 
     fn intern(&mut self, name: &str) -> usize {

@@ -55,7 +55,7 @@ pub fn read(stream: Stream, vocabulary: &Arc<dyn Vocabulary>, sink: &mut Sink) -
     walk.records.finish(outcome, sink)
 }
 
-struct Element {
+struct OpenElement {
     /// Where its name starts in the path.
     name: usize,
     line: u64,
@@ -65,7 +65,7 @@ struct Element {
 
 struct Walk {
     records: Records,
-    elements: Vec<Element>,
+    elements: Vec<OpenElement>,
     /// The names of the open elements, end to end.
     path: String,
     /// The text since the last tag.
@@ -107,7 +107,7 @@ impl Walk {
         );
         self.make_record();
         self.own_text();
-        self.elements.push(Element { name: self.path.len(), line, is_record: false });
+        self.elements.push(OpenElement { name: self.path.len(), line, is_record: false });
         let mut attributes = tag.attributes();
         let attributes = attributes.with_checks(false).clone();
         let find =
@@ -168,7 +168,7 @@ impl Walk {
             self.make_record();
         }
         match self.elements[..] {
-            [.., ref parent, Element { name, line, is_record: false }] => {
+            [.., ref parent, OpenElement { name, line, is_record: false }] => {
                 let (parent, key) = (&self.path[parent.name..name], &self.path[name..]);
                 self.records.cell_within(parent, key, self.text.trim(), line);
                 self.text.clear();

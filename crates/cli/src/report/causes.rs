@@ -16,7 +16,7 @@ const CAUSES: usize = 8;
 const PLACES: usize = 3;
 
 #[derive(Clone, PartialEq, Eq, Hash)]
-struct Key {
+struct CauseKey {
     kind: Kind,
     statuses: Vec<Status>,
     is_repeat: bool,
@@ -34,7 +34,7 @@ struct Spot {
 }
 
 struct Cause {
-    key: Key,
+    key: CauseKey,
     count: u64,
     example: Explanation,
     /// Where the example came first, if it is a repeat.
@@ -45,7 +45,7 @@ struct Cause {
 #[derive(Default)]
 pub struct Causes {
     causes: Vec<Cause>,
-    index_of: HashMap<Key, usize>,
+    index_of: HashMap<CauseKey, usize>,
     /// For the verdicts that can have only one cause, which then need no words to be counted.
     by_verdicts: HashMap<(Kind, Verdicts, bool), usize>,
 }
@@ -58,7 +58,7 @@ impl Causes {
         };
         let brief = (finding.kind, finding.verdicts, repeat_of.is_some());
         let index = self.by_verdicts.get(&brief).copied().unwrap_or_else(|| {
-            let key = Key::of(finding, repeat_of.is_some());
+            let key = CauseKey::of(finding, repeat_of.is_some());
             let is_wordless = key.reasons.is_empty();
             let index = *self.index_of.entry(key).or_insert_with_key(|key| {
                 let (example, repeat_of) =
@@ -139,7 +139,7 @@ enum Gravity {
     Routine,
 }
 
-impl Key {
+impl CauseKey {
     fn of(finding: &Finding, is_repeat: bool) -> Self {
         let statuses: Vec<_> = finding.verdicts.statuses().map(|(_, status)| status).collect();
         let is_calm = !is_repeat

@@ -68,7 +68,7 @@ pub fn json(
     #[derive(Serialize)]
     struct Record<'a> {
         #[serde(flatten)]
-        table: json::Table<'a>,
+        table: json::TableKeys<'a>,
         rows: u64,
         rows_unread: u64,
         columns_unread: &'a [String],

@@ -115,7 +115,7 @@ pub fn json(out: &mut dyn Write, layout: &Layout, finding: &Finding) -> io::Resu
     #[derive(Serialize)]
     struct Line<'a> {
         #[serde(flatten)]
-        table: json::Table<'a>,
+        table: json::TableKeys<'a>,
         line: u64,
     }
 

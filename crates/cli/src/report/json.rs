@@ -23,13 +23,13 @@ pub fn line(out: &mut dyn Write, record_type: &str, record: impl Serialize) -> i
 
 /// The keys that name a file or a sheet.
 #[derive(Serialize)]
-pub struct Table<'a> {
+pub struct TableKeys<'a> {
     file: &'a str,
     #[serde(skip_serializing_if = "Option::is_none")]
     sheet: Option<&'a str>,
 }
 
-impl<'a> From<&'a TableName> for Table<'a> {
+impl<'a> From<&'a TableName> for TableKeys<'a> {
     fn from(name: &'a TableName) -> Self {
         Self { file: &name.file, sheet: name.sheet.as_deref() }
     }

@@ -96,7 +96,7 @@ pub fn json(out: &mut dyn Write, layout: &Layout, summary: &Summary) -> io::Resu
     #[derive(Serialize)]
     struct Record<'a> {
         #[serde(flatten)]
-        table: json::Table<'a>,
+        table: json::TableKeys<'a>,
         #[serde(skip_serializing_if = "Option::is_none")]
         column: Option<&'a str>,
         kind: Kind,

@@ -11,8 +11,8 @@ use std::io::{self, Cursor, Read};
 use anyhow::{Context, Result, bail, ensure};
 
 use super::batch::Sink;
+use super::file::FileContent;
 use super::foreign;
-use super::source::Source;
 
 /// The most octets of a workbook, packed or unpacked.
 const LIMIT: u64 = 256 << 20;
@@ -26,7 +26,7 @@ pub fn is_workbook(head: &[u8]) -> bool {
     head.starts_with(ZIP) || head.starts_with(COMPOUND_FILE)
 }
 
-pub fn read(source: Source, sink: &mut Sink) -> Result<()> {
+pub fn read(source: FileContent, sink: &mut Sink) -> Result<()> {
     let mut octets = Vec::new();
     source.into_reader().take(LIMIT + 1).read_to_end(&mut octets)?;
     ensure!(octets.len() as u64 <= LIMIT, TOO_BIG);

@@ -7,7 +7,7 @@ use gsmid_compare::Origin;
 use quick_xml::events::{BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use super::sheet::{COLUMNS, Merge, NO_RESULT, Sheet};
+use super::sheet::{COLUMNS, Merge, NO_RESULT, SheetRows};
 use crate::read::batch::Sink;
 use crate::read::stream::RECORD_LIMIT;
 use crate::read::xml::push_reference;
@@ -26,7 +26,7 @@ pub fn read(content: impl Read, sink: &mut Sink) -> Result<()> {
         match reader.read_event_into(&mut buffer).context(DAMAGED)? {
             Event::Start(tag) if tag.name().0 == "table:table" => {
                 let name = attribute(&tag, "table:name").unwrap_or_default();
-                let mut sheet = Sheet::begin(&name, sink)?;
+                let mut sheet = SheetRows::begin(&name, sink)?;
                 let outcome = rows(&mut reader, &mut sheet);
                 sheet.finish(outcome.with_context(|| format!("sheet {name}")))?;
             }
@@ -37,7 +37,7 @@ pub fn read(content: impl Read, sink: &mut Sink) -> Result<()> {
 }
 
 /// A filled cell, which stands in `repeats` columns.
-struct Cell {
+struct RepeatedCell {
     column: usize,
     repeats: usize,
     /// How many rows and columns it is merged over.
@@ -46,7 +46,7 @@ struct Cell {
     origin: Origin,
 }
 
-fn rows(reader: &mut Reader<impl BufRead>, sheet: &mut Sheet) -> Result<()> {
+fn rows(reader: &mut Reader<impl BufRead>, sheet: &mut SheetRows) -> Result<()> {
     let (mut buffer, mut cells) = (Vec::new(), Vec::new());
     let (mut row, mut repeats, mut column, mut total) = (0_u64, 1, 0_usize, 0_u64);
     loop {
@@ -87,7 +87,7 @@ fn rows(reader: &mut Reader<impl BufRead>, sheet: &mut Sheet) -> Result<()> {
     }
 }
 
-fn put(cell: &Cell, row: u64, sheet: &mut Sheet) -> Result<()> {
+fn put(cell: &RepeatedCell, row: u64, sheet: &mut SheetRows) -> Result<()> {
     (cell.column..cell.column + cell.repeats).try_for_each(|column| {
         let (rows, columns) = (row..=row + cell.span.0 - 1, column..=column + cell.span.1 - 1);
         let merge = (cell.span != (1, 1)).then_some(Merge { rows, columns });
@@ -95,7 +95,11 @@ fn put(cell: &Cell, row: u64, sheet: &mut Sheet) -> Result<()> {
     })
 }
 
-fn cell(reader: &mut Reader<impl BufRead>, tag: &BytesStart, column: usize) -> Result<Cell> {
+fn cell(
+    reader: &mut Reader<impl BufRead>,
+    tag: &BytesStart,
+    column: usize,
+) -> Result<RepeatedCell> {
     let shown = paragraphs(reader)?;
     let value_type = attribute(tag, "office:value-type");
     let number = attribute(tag, "office:value").and_then(|value| value.parse::<f64>().ok());
@@ -115,7 +119,7 @@ fn cell(reader: &mut Reader<impl BufRead>, tag: &BytesStart, column: usize) -> R
         count(tag, "table:number-rows-spanned"),
         count(tag, "table:number-columns-spanned") as usize,
     );
-    Ok(Cell {
+    Ok(RepeatedCell {
         column,
         repeats: count(tag, "table:number-columns-repeated") as usize,
         span,

@@ -20,13 +20,13 @@ pub struct Merge {
 }
 
 /// A merged cell whose range goes on.
-struct Filling {
+struct OpenMerge {
     merge: Merge,
     text: String,
     origin: Origin,
 }
 
-pub struct Sheet<'a, 's> {
+pub struct SheetRows<'a, 's> {
     sink: &'a mut Sink<'s>,
     text: String,
     lines: Vec<u64>,
@@ -34,10 +34,10 @@ pub struct Sheet<'a, 's> {
     row: u64,
     /// The cells of that row so far, each with its column.
     cells: Vec<(usize, Range<usize>, Origin)>,
-    fillings: Vec<Filling>,
+    fillings: Vec<OpenMerge>,
 }
 
-impl<'a, 's> Sheet<'a, 's> {
+impl<'a, 's> SheetRows<'a, 's> {
     pub fn begin(name: &str, sink: &'a mut Sink<'s>) -> Result<Self> {
         sink(Event::Table(Some(name.to_owned())))?;
         let (text, lines, grid, cells, fillings) = Default::default();
@@ -61,7 +61,7 @@ impl<'a, 's> Sheet<'a, 's> {
             self.row = row;
         }
         self.push(column, text, origin)?;
-        self.fillings.extend(merge.map(|merge| Filling { merge, text: text.to_owned(), origin }));
+        self.fillings.extend(merge.map(|merge| OpenMerge { merge, text: text.to_owned(), origin }));
         Ok(())
     }
 
@@ -90,7 +90,7 @@ impl<'a, 's> Sheet<'a, 's> {
         if self.cells.len() + fillings.len() > 2
             || fillings.iter().any(|it| *it.merge.rows.start() != self.row)
         {
-            for Filling { merge, text, origin } in &fillings {
+            for OpenMerge { merge, text, origin } in &fillings {
                 merge
                     .columns
                     .clone()

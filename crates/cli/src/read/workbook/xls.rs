@@ -8,7 +8,7 @@ use anyhow::{Context, Result, bail};
 use gsmid_compare::Origin;
 
 use super::number_format::NumberFormat;
-use super::sheet::{Merge, NO_RESULT, Sheet};
+use super::sheet::{Merge, NO_RESULT, SheetRows};
 use crate::read::batch::Sink;
 
 const DAMAGED: &str = "the workbook is damaged";
@@ -42,7 +42,7 @@ pub fn read(octets: &[u8], sink: &mut Sink) -> Result<()> {
     file.open_stream(name)?.take(octets.len() as u64).read_to_end(&mut stream).context(DAMAGED)?;
     let book = Book::read(&stream)?;
     for (start, name) in &book.sheets {
-        let mut sheet = Sheet::begin(name, sink)?;
+        let mut sheet = SheetRows::begin(name, sink)?;
         let outcome = book.sheet(stream.get(*start..).unwrap_or_default(), &mut sheet);
         sheet.finish(outcome.with_context(|| format!("sheet {name}")))?;
     }
@@ -125,7 +125,7 @@ struct Book {
 }
 
 /// The row, column, text and origin of a cell.
-type Cell = (u16, u16, String, Origin);
+type PlacedCell = (u16, u16, String, Origin);
 
 impl Book {
     fn read(mut stream: &[u8]) -> Result<Self> {
@@ -164,7 +164,7 @@ impl Book {
     }
 
     /// Cells may come in any order, and the merged ranges come last, so all are gathered first.
-    fn sheet(&self, mut stream: &[u8], sheet: &mut Sheet) -> Result<()> {
+    fn sheet(&self, mut stream: &[u8], sheet: &mut SheetRows) -> Result<()> {
         let (mut cells, mut merges, mut depth) = (Vec::new(), HashMap::new(), 0_usize);
         let outcome = loop {
             let read = next(&mut stream).and_then(|(kind, mut body)| {
@@ -199,7 +199,7 @@ impl Book {
         outcome
     }
 
-    fn cells(&self, kind: u16, mut body: Body, cells: &mut Vec<Cell>) -> Option<()> {
+    fn cells(&self, kind: u16, mut body: Body, cells: &mut Vec<PlacedCell>) -> Option<()> {
         if ![LABEL_SST, LABEL, R_STRING, NUMBER, RK, MUL_RK, BOOL_ERR, FORMULA].contains(&kind) {
             return Some(());
         }

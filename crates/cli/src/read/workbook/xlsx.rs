@@ -9,7 +9,7 @@ use calamine::{DataRef, Reader, SheetType, Xlsb, Xlsx};
 use gsmid_compare::Origin;
 
 use super::number_format::NumberFormat;
-use super::sheet::{Merge, NO_RESULT, Sheet};
+use super::sheet::{Merge, NO_RESULT, SheetRows};
 use crate::read::batch::Sink;
 
 const DAMAGED: &str = "this is no workbook, or it is damaged or encrypted";
@@ -17,14 +17,14 @@ const DAMAGED: &str = "this is no workbook, or it is damaged or encrypted";
 pub fn read(octets: &[u8], sink: &mut Sink) -> Result<()> {
     let mut workbook = guarded(|| Xlsx::new(Cursor::new(octets))).context(DAMAGED)?;
     for name in worksheets(&workbook) {
-        let mut sheet = Sheet::begin(&name, sink)?;
+        let mut sheet = SheetRows::begin(&name, sink)?;
         let outcome = cells(&mut workbook, &name, &mut sheet);
         sheet.finish(outcome.with_context(|| format!("sheet {name}")))?;
     }
     Ok(())
 }
 
-fn cells(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str, sheet: &mut Sheet) -> Result<()> {
+fn cells(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str, sheet: &mut SheetRows) -> Result<()> {
     let merges = guarded(|| workbook.merge_cells_by_sheet_name(name)).unwrap_or_default();
     let merges: HashMap<_, _> = merges.iter().map(|merge| (merge.start, merge.end)).collect();
     // calamine gives a cell with its formula or with its style, so the sheet is read for each. What
@@ -76,7 +76,7 @@ fn cells(workbook: &mut Xlsx<Cursor<&[u8]>>, name: &str, sheet: &mut Sheet) -> R
 pub fn read_binary(octets: &[u8], sink: &mut Sink) -> Result<()> {
     let mut workbook = guarded(|| Xlsb::new(Cursor::new(octets))).context(DAMAGED)?;
     for name in worksheets(&workbook) {
-        let (mut sheet, mut text) = (Sheet::begin(&name, sink)?, String::new());
+        let (mut sheet, mut text) = (SheetRows::begin(&name, sink)?, String::new());
         let outcome = guarded(|| workbook.worksheet_cells_reader(&name)).and_then(|mut reader| {
             while let Some(cell) = guarded(|| reader.next_cell())? {
                 let ((row, column), value) = (cell.get_position(), cell.get_value());

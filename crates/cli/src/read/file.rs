@@ -8,7 +8,7 @@ use anyhow::Result;
 use flate2::read::MultiGzDecoder;
 
 /// The content of a file, unzipped if it was gzipped.
-pub struct Source {
+pub struct FileContent {
     head: Vec<u8>,
     rest: Box<dyn Read + Send>,
 }
@@ -22,7 +22,7 @@ impl Read for Broken {
     }
 }
 
-impl Source {
+impl FileContent {
     const HEAD: u64 = 1024;
 
     /// Opens a path; `-` is standard input.
