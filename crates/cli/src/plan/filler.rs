@@ -1,16 +1,13 @@
 //! Tells the records of a table that are no data: titles, comments, totals, the header again.
 
 use super::content::is_identifier;
-use crate::read::{Batch, Grid, has_long_number, has_word, is_row_count, is_void};
+use crate::read::{Batch, Grid, has_long_number, has_word, is_fence, is_row_count, is_void};
 
 #[rustfmt::skip]
 const TOTALS: &[&str] = &[
     "total", "totals", "subtotal", "sub total", "grand total", "sum", "count", "summe", "gesamt",
     "totale", "totaal", "итого", "合计", "总计",
 ];
-
-/// What ends a table that was pasted from Markdown.
-const FENCE: &str = "```";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Class {
@@ -103,7 +100,7 @@ impl Filler {
         }
         match () {
             () if self.header.iter().any(is_header) => Class::Ornament,
-            () if (is_row_count(first) || first == FENCE) && filled.next().is_none() => {
+            () if (is_row_count(first) || is_fence(first)) && filled.next().is_none() => {
                 Class::Ornament
             }
             () if is_total(first, self.width) && !record.cells().any(is_identifier) => {

@@ -10,7 +10,7 @@ use super::batch::{Event, Sink};
 use super::delimited::{self, Delimiter};
 use super::file::FileContent;
 use super::labels::Finder;
-use super::shapes::{has_word, is_long_number, is_void};
+use super::shapes::{has_word, is_fence, is_long_number, is_void};
 use super::stream::{BLOCK, Stream, decode};
 use super::vocabulary::Vocabulary;
 use super::{dialect, drawn, foreign, json, labelled, vendor, workbook, xml};
@@ -85,8 +85,12 @@ fn sniff(head: &str, vocabulary: &Arc<dyn Vocabulary>) -> Result<Format> {
         let cut = (0..=HEAD_WIDTH).rev().find_map(|length| str::get(line, ..length));
         if str::len(line) > HEAD_WIDTH { cut.unwrap_or(line) } else { line }
     };
-    let lines: Vec<_> =
-        head.lines().filter(|line| !line.trim().is_empty()).take(HEAD_LINES).map(start).collect();
+    let lines: Vec<_> = head
+        .lines()
+        .filter(|line| !line.trim().is_empty() && !is_fence(line))
+        .take(HEAD_LINES)
+        .map(start)
+        .collect();
     if lines.iter().any(|line| vendor::column_list(line).is_some()) {
         return Ok(Format::Vendor);
     }

@@ -54,3 +54,8 @@ pub fn looks_like_value(name: &str) -> bool {
         && (name.bytes().filter(u8::is_ascii_digit).count() >= 7
             || name.split(|c: char| !c.is_ascii_hexdigit()).any(hex))
 }
+
+/// Whether a line opens or closes a block of Markdown, from which a table was pasted.
+pub fn is_fence(line: &str) -> bool {
+    line.trim_end().strip_prefix("```").is_some_and(|name| name.chars().all(char::is_alphabetic))
+}

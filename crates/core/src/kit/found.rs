@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::Digits;
 
-/// What stood where a [`Limit`] wanted something else. Positions count from 1.
+/// What stood where a limit wanted something else. Positions count from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Found {
     DigitCount(usize),
