@@ -134,7 +134,7 @@ impl Drop for Turn<'_> {
 }
 
 /// The first place of each value. It is an open table of its own, as one that doubles would take
-/// over 40 octets a value just after it has grown; this one takes at most 36.
+/// over 40 octets a value just after it has grown; this one takes at most 29.
 #[derive(Default)]
 struct Firsts {
     /// A vacant entry is all zeros, which no other is: lines count from 1.
@@ -153,7 +153,7 @@ impl Firsts {
         let needed = self.count + occurrences.len();
         if 5 * needed >= 4 * self.entries.len() {
             // Zeros that the system gives are faulted in twice: to read, and again to write.
-            let vacant = std::iter::repeat_n(black_box([0; 2]), needed * 11 / 5 + 16).collect();
+            let vacant = std::iter::repeat_n(black_box([0; 2]), needed * 9 / 5 + 16).collect();
             let old = std::mem::replace(&mut self.entries, vacant);
             old.into_iter().filter(|entry| entry[1] != 0).for_each(|entry| _ = self.insert(entry));
         }
