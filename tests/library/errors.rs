@@ -179,3 +179,13 @@ fn releases_have_a_name_a_short_name_and_a_title() {
         );
     }
 }
+
+#[test]
+fn a_name_is_told_which_of_its_limits_it_breaks() {
+    let long_label = error::<Apn>(&format!("a.{}.c.gprs", "b".repeat(64)));
+    assert!(long_label.to_string().contains("at most 63 octets in a label"), "{long_label}");
+    // Only Rel-18 asks for more than one label.
+    let asks_for_several = |error: Error| error.to_string().contains("several labels");
+    assert!(!asks_for_several(ImsDomain::parse("a..b").unwrap_err()));
+    assert!(asks_for_several(gsmid::rel18::ImsDomain::parse("a..b").unwrap_err()));
+}

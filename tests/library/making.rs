@@ -84,6 +84,7 @@ fn values_honour_width_and_alignment() {
     assert_eq!(format!("[{:13}]", p::<Lai>("001-01-4660")), "[001-01-4660  ]");
     assert_eq!(format!("[{:>12}]", p::<Tmsi>("2a")), "[  0x0000002a]");
     assert_eq!(format!("[{HOME:*^9}]"), "[*001-01**]");
+    assert_eq!(format!("[{HOME:*^10}]"), "[**001-01**]");
     assert_eq!(format!("[{:2}]", p::<Msisdn>("+447700900123")), "[+447700900123]");
     assert_eq!(format!("[{:>8}]", p::<MaybeReserved<Plmn>>("901-08")), "[  901-08]");
     assert_eq!(format!("[{:<5}]", Impi::parse("a@b").unwrap()), "[a@b  ]");

@@ -107,6 +107,7 @@ fn the_check_digit_is_that_of_luhn() {
             (10 - weighted.map(|product| product / 10 + product % 10).sum::<u32>() % 10) % 10;
         let text: String = digits.iter().map(u32::to_string).collect();
         assert_eq!(p::<Imei>(&text).with_check_digit().to_string(), format!("{text}{check}"));
+        assert_eq!(p::<Imei>(&format!("{text}{check}")).last_digit(), Some(check as u8));
     }
     // Fourteen nines add up to 126, the most that there can be.
     assert_eq!(

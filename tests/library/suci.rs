@@ -42,6 +42,7 @@ fn the_other_types_have_a_domain_and_a_user_name() {
     assert_eq!(p::<Suci>("suci-1-00101-0-0-0-42").plmn(), None);
     assert_eq!(p::<Suci>("suci-1-a-1-22-3-4-0-0-u").home_network(), "a-1-22-3");
     assert_eq!(p::<Suci>("suci-1-a--1-2-b-4-0-0-u").home_network(), "a--1-2-b");
+    assert_eq!(p::<Suci>("suci-1-a-b-0-x-4-0-0-u").home_network(), "a-b-0-x");
     assert_eq!(fault("1-example-0-0-0-"), None);
     assert_eq!(refusal::<Suci>("suci-3-example-0-0-0-u"), VALID);
     assert_eq!(refusal::<Suci>("suci-4-example-0-0-0-u"), UNASSIGNED);
