@@ -26,7 +26,7 @@ pub fn with_pool<J: Send, R: Send, T>(
     let workers = thread::available_parallelism().map_or(1, usize::from).min(MOST_WORKERS);
     // Once it has freed a block of this size, glibc keeps the memory of one job for the next,
     // where it would give it back and fault it in again. The block is never touched.
-    drop(black_box(Vec::<u8>::with_capacity(4 << 20)));
+    drop(black_box(Vec::<u8>::with_capacity(1 << 20)));
     let (orders, inbox) = mpsc::channel::<Order<J, R>>();
     let inbox = Mutex::new(inbox);
     let next = || inbox.lock().ok()?.recv().ok();
