@@ -82,8 +82,8 @@ fn sniff(head: &str, vocabulary: &Arc<dyn Vocabulary>) -> Result<Format> {
         return Ok(Format::Json);
     }
     let start = |line| {
-        let cut = (0..=HEAD_WIDTH).rev().find_map(|length| str::get(line, ..length));
-        if str::len(line) > HEAD_WIDTH { cut.unwrap_or(line) } else { line }
+        let mut lengths = (0..=HEAD_WIDTH.min(str::len(line))).rev();
+        lengths.find_map(|length| str::get(line, ..length)).unwrap_or(line)
     };
     let lines: Vec<_> = head
         .lines()
