@@ -4,10 +4,11 @@
 //! shards, and each job passes through all shards after the job before it: as many jobs as there
 //! are shards can be at work at once, and the result is that of one thread.
 
-use std::hint::black_box;
 use std::sync::{Arc, Condvar, Mutex, PoisonError, RwLock};
 
 use gsmid_compare::Kind;
+use hashbrown::HashTable;
+use hashbrown::hash_table::Entry;
 
 use super::finding::TableName;
 
@@ -31,7 +32,8 @@ impl Key {
         let rest = rnc & 0xfff;
         let word = identity | (kind as u64) << 57;
         let word = (word ^ u64::from(rest).rotate_right(29)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-        Self { spread: (word ^ word >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93), rest }
+        let word = (word ^ word >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93);
+        Self { spread: word ^ word >> 32, rest }
     }
 }
 
@@ -133,13 +135,12 @@ impl Drop for Turn<'_> {
     }
 }
 
-/// The first place of each value. It is an open table of its own, as one that doubles would take
-/// over 40 octets a value just after it has grown; this one takes at most 29.
+/// The first place of each value, in 16 octets, and an index of 6 to 12 octets a value. A table of
+/// the entries themselves would take over 40 just after it has grown, and miss the cache more often.
 #[derive(Default)]
 struct Firsts {
-    /// A vacant entry is all zeros, which no other is: lines count from 1.
     entries: Vec<[u64; 2]>,
-    count: usize,
+    index: HashTable<u32>,
 }
 
 impl Firsts {
@@ -150,46 +151,22 @@ impl Firsts {
         occurrences: &[Occurrence],
         found: &mut Vec<(u32, u64)>,
     ) {
-        let needed = self.count + occurrences.len();
-        if 5 * needed >= 4 * self.entries.len() {
-            // Zeros that the system gives are faulted in twice: to read, and again to write.
-            let vacant = std::iter::repeat_n(black_box([0; 2]), needed * 9 / 5 + 16).collect();
-            let old = std::mem::replace(&mut self.entries, vacant);
-            old.into_iter().filter(|entry| entry[1] != 0).for_each(|entry| _ = self.insert(entry));
-        }
-        // These loads do not wait for each other, and leave the entries in the cache.
-        let touched =
-            occurrences.iter().fold(0, |all, it| all | self.entries[self.home(it.key.spread)][1]);
-        black_box(touched);
         let table = (table as u64).min((1 << TABLE_BITS) - 1);
         for &Occurrence { key, line, index } in occurrences {
-            let place = table << LINE_BITS | line.clamp(1, (1 << LINE_BITS) - 1);
-            match self.insert([key.spread, u64::from(key.rest) << PLACE_BITS | place]) {
-                Some(first) => found.push((index, first & ((1 << PLACE_BITS) - 1))),
-                None => self.count += 1,
-            }
-        }
-    }
-
-    /// Entries lie in the order of their keys, so that growing runs through memory once.
-    #[inline]
-    fn home(&self, spread: u64) -> usize {
-        ((u128::from(spread) * self.entries.len() as u128) >> 64) as usize
-    }
-
-    /// The second word of the entry with the same key, if there is one already.
-    #[inline]
-    fn insert(&mut self, entry: [u64; 2]) -> Option<u64> {
-        let mut at = self.home(entry[0]);
-        loop {
-            match self.entries[at] {
-                [_, 0] => break self.entries[at] = entry,
-                [spread, word] if spread == entry[0] && (word ^ entry[1]) >> PLACE_BITS == 0 => {
-                    return Some(word);
+            let place = table << LINE_BITS | line.min((1 << LINE_BITS) - 1);
+            let word = u64::from(key.rest) << PLACE_BITS | place;
+            let entry = |at: &u32| self.entries[*at as usize];
+            let is_same =
+                |at: &u32| entry(at)[0] == key.spread && (entry(at)[1] ^ word) >> PLACE_BITS == 0;
+            match self.index.entry(key.spread, is_same, |at| entry(at)[0]) {
+                Entry::Occupied(first) => {
+                    found.push((index, entry(first.get())[1] & ((1 << PLACE_BITS) - 1)));
                 }
-                _ => at = if at + 1 == self.entries.len() { 0 } else { at + 1 },
+                Entry::Vacant(vacant) => {
+                    vacant.insert(self.entries.len() as u32);
+                    self.entries.push([key.spread, word]);
+                }
             }
         }
-        None
     }
 }
