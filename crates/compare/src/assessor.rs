@@ -1,5 +1,6 @@
 //! The second step: from raw parts or octets to a verdict, by an edition's own constructors.
 
+use gsmid_core::Digits;
 use gsmid_core::internal::{Identifier, Part};
 
 use crate::assessment::Assessment;
@@ -7,20 +8,20 @@ use crate::form::Element;
 use crate::tidy::Noticed;
 use crate::{Error, Form, Reading, Release, Status, Verdicts};
 
-/// One of many tidied values, whose parts lie end to end.
+/// One of many tidied values.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Tidied {
-    /// Where its parts start, and how many there are.
-    pub first: u32,
-    pub count: u8,
+    pub parts: Held,
     pub noticed: Noticed,
 }
 
-impl Tidied {
-    #[inline(always)]
-    pub fn parts<'p, 'a>(self, all: &'p [Part<'a>]) -> &'p [Part<'a>] {
-        &all[self.first as usize..][..self.count.into()]
-    }
+/// Where the parts of a value are.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Held {
+    /// Digits that are the only part are kept at hand.
+    Digits(Digits),
+    /// Among the parts of all values, which lie end to end.
+    Among { first: u32, count: u8 },
 }
 
 /// Assesses one kind under one release.
@@ -57,7 +58,27 @@ pub(crate) trait Assessor: Send + Sync {
     ) {
         for (value, verdicts) in values.iter().zip(all) {
             let mut assessment = Assessment::new(value.noticed, None);
-            self.assess(value.parts(parts), &mut assessment);
+            // The usual shapes are spelled out, which compiles the constructor for each.
+            match value.parts {
+                Held::Digits(digits) => self.assess(&[Part::Digits(digits)], &mut assessment),
+                Held::Among { first, count } => match parts[first as usize..][..count.into()] {
+                    [
+                        Part::Digits(mcc),
+                        Part::Digits(mnc),
+                        Part::Number(area),
+                        Part::Number(code),
+                    ] => {
+                        let own = [
+                            Part::Digits(mcc),
+                            Part::Digits(mnc),
+                            Part::Number(area),
+                            Part::Number(code),
+                        ];
+                        self.assess(&own, &mut assessment);
+                    }
+                    ref own => self.assess(own, &mut assessment),
+                },
+            }
             *verdicts = verdicts.with(release, assessment.verdict);
         }
     }

@@ -3,7 +3,7 @@
 use gsmid_core::Digits;
 use gsmid_core::internal::{Part, digits_within};
 
-use crate::assessor::Tidied;
+use crate::assessor::{Held, Tidied};
 use crate::registry::Entry;
 use crate::tidy::{Notation, Piece, Tidier};
 use crate::{Cell, Kind, Options, Release, Verdict, Verdicts};
@@ -69,9 +69,14 @@ impl<'a> Column<'a> {
                 }
             },
         );
-        let count = (parts.len() - first) as u8;
-        let first = first.try_into().expect("a column has fewer than 2³² parts");
-        self.values.push(Tidied { first, count, noticed });
+        let parts = match parts[first..] {
+            [Part::Digits(digits)] => Held::Digits(digits),
+            ref own => Held::Among {
+                first: first.try_into().expect("a column has fewer than 2³² parts"),
+                count: own.len() as u8,
+            },
+        };
+        self.values.push(Tidied { parts, noticed });
     }
 
     #[inline(always)]
@@ -116,11 +121,15 @@ impl<'a> Column<'a> {
         let network = |mcc: Digits, mnc: Digits| {
             (mcc.value() << 11 | mnc.value() << 1 | mnc.len() as u64 & 1) << 36
         };
-        Some(match (self.entry.kind, self.values.get(index)?.parts(&self.parts)) {
-            (Kind::Imsi, &[Part::Digits(digits)]) => exactly(digits),
-            (Kind::Imei | Kind::Imeisv, &[Part::Digits(digits)]) => {
-                digits_within(digits, 0, EQUIPMENT).value()
+        let parts = match (self.entry.kind, self.values.get(index)?.parts) {
+            (Kind::Imsi, Held::Digits(digits)) => return Some(exactly(digits)),
+            (Kind::Imei | Kind::Imeisv, Held::Digits(digits)) => {
+                return Some(digits_within(digits, 0, EQUIPMENT).value());
             }
+            (_, Held::Digits(_)) => return None,
+            (_, Held::Among { first, count }) => &self.parts[first as usize..][..count.into()],
+        };
+        Some(match (self.entry.kind, parts) {
             (Kind::Cgi, &[Part::Digits(mcc), Part::Digits(mnc), lac, ci]) => {
                 network(mcc, mnc) | code(lac)? << 16 | code(ci)?
             }

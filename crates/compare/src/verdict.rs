@@ -116,6 +116,11 @@ impl Verdicts {
         Release::ALL.iter().filter_map(move |&release| Some((release, self.status(release)?)))
     }
 
+    /// The newest of them that could read the value into its fields.
+    pub fn reader(self) -> Option<Release> {
+        self.statuses().rfind(|(_, status)| status.is_well_formed()).map(|(release, _)| release)
+    }
+
     /// The notes that any of them has.
     pub fn notes(self) -> impl Iterator<Item = Note> {
         Verdict(self.0 & ((1 << RELEASES_AT) - 1)).notes()

@@ -9,6 +9,7 @@ mod oldest;
 mod policy;
 mod pool;
 mod rows;
+mod scope;
 mod tally;
 mod unique;
 

@@ -8,8 +8,9 @@ use gsmid_compare::{Input, Options, Verdicts};
 
 use super::coverage::Counts;
 use super::finding::{Finding, Listing, Location, Place, TableName};
-use super::gather::{Gatherer, Run};
+use super::gather::{self, Gatherer, Run};
 use super::policy::Policy;
+use super::scope::{Concerned, Scopes};
 use super::tally::Tally;
 use super::unique::{Key, Occurrence, Seen};
 use crate::plan::{Class, Column, Plan, Planner, is_blank};
@@ -70,6 +71,7 @@ impl TableJudge<'_> {
         let mut classes = vec![Class::Unread; batch.lines.len()];
         for (index, (grid, plan)) in batch.grids.iter().zip(&plans).enumerate() {
             let records = data_records(&batch, grid, plan, &mut classes, &mut counts);
+            let mut scopes = Scopes::new(&batch, grid, &records);
             for (at, column) in plan.columns.iter().enumerate() {
                 let first = Kept {
                     position: 0,
@@ -81,7 +83,7 @@ impl TableJudge<'_> {
                     is_listed: false,
                     key: None,
                 };
-                let tally = self.column(&batch, column, &records, first, &mut kept);
+                let tally = self.column(&batch, column, scopes.concerned(column), first, &mut kept);
                 let position = records.first().map_or(0, |&record| {
                     batch.record(grid, record as usize).position(column.slots[0].index)
                 });
@@ -134,7 +136,7 @@ impl TableJudge<'_> {
         &self,
         batch: &Batch,
         column: &Column,
-        records: &[u32],
+        Concerned { records, radios, out_of_scope }: Concerned,
         template: Kept,
         kept: &mut Vec<Kept>,
     ) -> Tally {
@@ -142,10 +144,15 @@ impl TableJudge<'_> {
         let (mut values, mut tally) =
             (gsmid_compare::Column::new(column.kind, self.options), Tally::default());
         let (mut gatherer, mut judged) = (Gatherer::default(), Vec::with_capacity(RUN));
-        let records = gatherer.concerned(column, Run { batch, grid, records });
+        tally.out_of_scope = out_of_scope;
         for run in records.chunks(RUN) {
             values.clear();
-            gatherer.fill(column, Run { batch, grid, records: run }, &mut values, &mut tally);
+            gatherer.fill(
+                column,
+                Run { batch, grid, records: run, radios },
+                &mut values,
+                &mut tally,
+            );
             judged.clear();
             judged.extend_from_slice(values.judge(&self.policy.releases));
             tally.count_all(&judged);
@@ -162,10 +169,7 @@ impl TableJudge<'_> {
                 continue;
             }
             kept.reserve(if kept.is_empty() { records.len() } else { 0 });
-            let is_read = |verdicts: &Verdicts| {
-                verdicts.statuses().any(|(_, status)| status.is_well_formed())
-            };
-            let unread: Vec<_> = tally.verdicts().filter(|verdicts| !is_read(verdicts)).collect();
+            let unread: Vec<_> = tally.verdicts().filter(|it| it.reader().is_none()).collect();
             for (index, ((at, rnc), &verdicts)) in
                 gatherer.sources(run.len()).zip(&judged).enumerate()
             {
@@ -250,7 +254,7 @@ impl Listed<'_> {
         let input = || {
             let record =
                 self.batch.record(&self.batch.grids[kept.grid as usize], kept.record as usize);
-            Input::from_row(column.kind, &Gatherer::cells(column, record), self.options)
+            Input::from_row(column.kind, &gather::cells(column, record), self.options)
         };
         let place = Place::Cell { location, column: &column.name, repeat_of };
         list(&Finding { kind: column.kind, verdicts: kept.verdicts, place, input: &input });

@@ -2,7 +2,7 @@
 
 use gsmid_compare::Kind;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray)]
 pub enum Radio {
     Gsm,
     /// Its cell number is RNC-Id x 65536 + cell.
@@ -24,6 +24,8 @@ const NAMES: &[(Radio, &[&str])] = &[
 ];
 
 impl Radio {
+    pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
+
     /// The radio whose cells and areas a kind of Rel-18 names.
     pub fn of(kind: Kind) -> Option<Self> {
         match kind {

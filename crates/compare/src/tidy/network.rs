@@ -2,7 +2,9 @@
 
 use std::hint::select_unpredictable;
 
-use gsmid_core::internal::{Identifier, Part, digits_padded, digits_within, digits_word};
+use gsmid_core::internal::{
+    Identifier, Part, digits_padded, digits_within, digits_word, three_digits_of,
+};
 use gsmid_core::{Digits, Mcc};
 use gsmid_networks::Country;
 
@@ -51,16 +53,37 @@ impl Issuer {
     }
 }
 
-/// An MNC with the zeros that it lost: two digits, unless it is a known network only with three.
+/// An MCC or MNC with zeros before it up to three digits, and how many digits were written.
+#[derive(Clone, Copy)]
+pub struct Filled {
+    digits: Digits,
+    written: usize,
+}
+
+impl Filled {
+    #[inline(always)]
+    pub fn read(text: &str) -> Option<Self> {
+        three_digits_of(text).map(|digits| Self { digits, written: text.len() })
+    }
+
+    pub fn new(digits: Digits) -> Self {
+        Self { digits: digits_padded(digits, 3), written: digits.len() }
+    }
+}
+
+/// An MCC and an MNC with the zeros that they lost, and whether they had lost any. The MNC gets two
+/// digits, unless it is a known network only with three.
 #[inline(always)]
-pub fn padded_mnc(mcc: Digits, mnc: Digits, given: Option<MncLength>) -> Digits {
-    let (two, three) = (digits_padded(mnc, 2), digits_padded(mnc, 3));
-    let is_long = match (given, country_of(mcc)) {
+pub fn padded(mcc: Filled, mnc: Filled, given: Option<MncLength>) -> ([Digits; 2], bool) {
+    let (two, three) = (digits_within(mnc.digits, 1, 2), mnc.digits);
+    let is_long = match (given, country_of(mcc.digits)) {
         (Some(length), _) => length == MncLength::Three,
         (None, Some(country)) => country.has_operator(three) & !country.has_operator(two),
         (None, None) => false,
     };
     // One that has kept a leading zero has lost none.
-    let has_zero = (digits_word(mnc) & 0xf == 0) & (mnc == two);
-    select_unpredictable(is_long & !has_zero, three, two)
+    let has_zero = (digits_word(two) & 0xf == 0) & (mnc.written == 2);
+    let is_long = (mnc.written > 2) | (is_long & !has_zero);
+    let is_padded = (mcc.written < 3) | (mnc.written < 2 + usize::from(is_long));
+    ([mcc.digits, select_unpredictable(is_long, three, two)], is_padded)
 }

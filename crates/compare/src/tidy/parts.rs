@@ -3,14 +3,13 @@
 use std::borrow::Cow;
 use std::hint::select_unpredictable;
 
-use gsmid_core::Digits;
-use gsmid_core::internal::{Part, digits_of, digits_padded};
+use gsmid_core::internal::{Part, digits_padded};
 
 use super::cell::{Cell, Content, Written};
 use super::clean::{clean, is_space, narrow, unlabel, unwrap};
 use super::later;
 use super::lex::{self, Lexed};
-use super::network::{Issuer, padded_mnc};
+use super::network::{Filled, Issuer, padded};
 use super::notation::Notation;
 use super::remark::Remark;
 use crate::{Kind, Options, Origin, Radix};
@@ -244,31 +243,62 @@ impl Tidier {
     /// A value with a cell for each part. An MCC or MNC gets back the zeros that it lost.
     #[inline(always)]
     fn several<'a>(&self, cells: &[Cell<'a>], push: &mut impl FnMut(Piece<'a>)) -> Option<Remark> {
-        let (mut remark, mut is_padded, mut codes) = (None, false, 0);
-        if let (2, [mcc, mnc, ..]) = (self.notation.decimal_parts(), cells) {
-            let network = short_digits(mcc)
-                .zip(short_digits(mnc))
-                .or_else(|| self.untidy_network([*mcc, *mnc], &mut remark, push));
-            if let Some((mcc, mnc)) = network {
-                let whole_mcc = digits_padded(mcc, 3);
-                let whole_mnc = padded_mnc(whole_mcc, mnc, self.options.mnc_length);
-                is_padded = (whole_mcc != mcc) | (whole_mnc != mnc);
-                push(Piece::Part(Part::Digits(whole_mcc)));
-                push(Piece::Part(Part::Digits(whole_mnc)));
-            }
-            codes = 2;
+        let cells = &cells[..cells.len().min(MOST_PARTS)];
+        let (2, [mcc, mnc, codes @ ..]) = (self.notation.decimal_parts(), cells) else {
+            return self.codes_alone(cells, push);
+        };
+        let (network, remark) = match short_digits(mcc).zip(short_digits(mnc)) {
+            None => self.untidy_network([*mcc, *mnc], push),
+            network => (network, None),
+        };
+        let mut is_padded = false;
+        if let Some((mcc, mnc)) = network {
+            let ([mcc, mnc], has_lost) = padded(mcc, mnc, self.options.mnc_length);
+            push(Piece::Part(Part::Digits(mcc)));
+            push(Piece::Part(Part::Digits(mnc)));
+            is_padded = has_lost;
         }
-        for cell in cells.iter().take(MOST_PARTS).skip(codes) {
+        let padded = select_unpredictable(is_padded, Some(Remark::Padded), None);
+        self.codes(codes, remark, push).or(padded)
+    }
+
+    /// Binary numbers, after parts that gave `remark`.
+    #[inline(always)]
+    fn codes<'a>(
+        &self,
+        cells: &[Cell<'a>],
+        mut remark: Option<Remark>,
+        push: &mut impl FnMut(Piece<'a>),
+    ) -> Option<Remark> {
+        for cell in cells {
             match self.code(*cell) {
                 Some((part, None)) => push(Piece::Part(part)),
-                _ => {
-                    let (piece, noticed) = self.untidy_part(Notation::Number, *cell);
-                    remark = Remark::graver(remark, noticed);
-                    push(piece);
-                }
+                _ => remark = self.untidy_code(cell, remark, push),
             }
         }
-        remark.or(select_unpredictable(is_padded, Some(Remark::Padded), None))
+        remark
+    }
+
+    #[inline(never)]
+    fn codes_alone<'a>(
+        &self,
+        cells: &[Cell<'a>],
+        mut push: &mut dyn FnMut(Piece<'a>),
+    ) -> Option<Remark> {
+        self.codes(cells, None, &mut push)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn untidy_code<'a>(
+        &self,
+        cell: &Cell<'a>,
+        earlier: Option<Remark>,
+        push: &mut dyn FnMut(Piece<'a>),
+    ) -> Option<Remark> {
+        let (piece, remark) = self.untidy_part(Notation::Number, *cell);
+        push(piece);
+        Remark::graver(earlier, remark)
     }
 
     /// The digits of an MCC and an MNC. If either has none, both are pushed as they are.
@@ -277,14 +307,13 @@ impl Tidier {
     fn untidy_network<'a>(
         &self,
         cells: [Cell<'a>; 2],
-        remark: &mut Option<Remark>,
         push: &mut dyn FnMut(Piece<'a>),
-    ) -> Option<(Digits, Digits)> {
+    ) -> (Option<(Filled, Filled)>, Option<Remark>) {
         let [(mcc, first), (mnc, second)] =
             cells.map(|cell| self.untidy_part(Notation::Digits, cell));
-        *remark = Remark::graver(first, second);
+        let remark = Remark::graver(first, second);
         if let (Piece::Part(Part::Digits(mcc)), Piece::Part(Part::Digits(mnc))) = (&mcc, &mnc) {
-            return Some((*mcc, *mnc));
+            return (Some((Filled::new(*mcc), Filled::new(*mnc))), remark);
         }
         // So that the one that is well formed is not blamed for its zeros.
         for (piece, width) in [(mcc, 3), (mnc, 2)] {
@@ -295,7 +324,7 @@ impl Tidier {
                 piece => piece,
             });
         }
-        None
+        (None, remark)
     }
 
     /// A binary number that needs no tidying.
@@ -324,11 +353,9 @@ impl Tidier {
 
 /// The digits of an MCC or MNC that needs no tidying.
 #[inline(always)]
-fn short_digits(cell: &Cell) -> Option<Digits> {
+fn short_digits(cell: &Cell) -> Option<Filled> {
     match cell.0 {
-        Content::Written(cell) if damage(cell.origin).is_none() && cell.text.len() <= 3 => {
-            digits_of(cell.text)
-        }
+        Content::Written(cell) if damage(cell.origin).is_none() => Filled::read(cell.text),
         _ => None,
     }
 }

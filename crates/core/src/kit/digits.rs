@@ -191,17 +191,36 @@ pub fn digits_of(text: &str) -> Option<Digits> {
     (1..=Digits::MAX).contains(&text.len()).then(|| Digits::pack(text.as_bytes()))?
 }
 
-/// The value of `text`, if it is one to sixteen digits. A short number is not packed first.
+/// The value of `text`, if it is one to sixteen digits.
 #[inline(always)]
 pub fn decimal_of(text: &str) -> Option<u64> {
-    if !(1..8).contains(&text.len()) {
-        return digits_of(text).map(Digits::value);
+    // The first `count` of eight digits.
+    let number = |ascii: u64, count: usize| {
+        let (octets, strays) = values_of_eight(ascii);
+        let octets = octets.unbounded_shl(8 * (8 - count) as u32);
+        let pairs = octets.wrapping_mul(10 << 8 | 1) >> 8 & 0x00ff_00ff_00ff_00ff;
+        let quads = pairs.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_ffff_0000_ffff;
+        (strays == 0).then_some(quads.wrapping_mul(10_000 << 32 | 1) >> 32)
+    };
+    match (text.as_bytes().first_chunk(), text.as_bytes().last_chunk(), text.len()) {
+        (Some(&head), Some(&tail), ..=Digits::MAX) => {
+            let high = number(u64::from_le_bytes(head), text.len() - 8)?;
+            Some(high * 100_000_000 + number(u64::from_le_bytes(tail), 8)?)
+        }
+        (_, _, 1..8) => number(filled(text.as_bytes())?, text.len()),
+        _ => None,
     }
-    let (octets, strays) = values_of_eight(filled(text.as_bytes())?);
-    let octets = octets << (8 * (8 - text.len()));
-    let pairs = octets.wrapping_mul(10 << 8 | 1) >> 8 & 0x00ff_00ff_00ff_00ff;
-    let quads = pairs.wrapping_mul(100 << 16 | 1) >> 16 & 0x0000_ffff_0000_ffff;
-    (strays == 0).then_some(quads.wrapping_mul(10_000 << 32 | 1) >> 32)
+}
+
+/// The digits of `text` after as many zeros as bring them to three, if it is one to three of them.
+#[inline(always)]
+pub fn three_digits_of(text: &str) -> Option<Digits> {
+    let (ascii, missing) = (text.as_bytes(), 3_usize.checked_sub(text.len())?);
+    // Where digits are missing, the first is read in their place and then masked.
+    let (last, middle) = (*ascii.last()?, ascii[(ascii.len() - 1) / 2]);
+    let (octets, strays) = values_of_eight(u32::from_le_bytes([ascii[0], middle, last, 0]).into());
+    let word = (octets & 0xf | octets >> 4 & 0xf0 | octets >> 8 & 0xf00) & !0 << (4 * missing);
+    (strays & 0xff_ffff == 0).then_some(Digits::from_word(word, 3))
 }
 
 /// The digits as nibbles, the first lowest, and all ones after them.
@@ -257,7 +276,7 @@ impl PartialEq<&str> for Digits {
 mod tests {
     extern crate std;
 
-    use super::decimal_of;
+    use super::{decimal_of, three_digits_of};
 
     #[test]
     fn a_decimal_number_of_any_length_has_the_value_that_std_gives() {
@@ -272,5 +291,16 @@ mod tests {
             }
         }
         assert_eq!([decimal_of(""), decimal_of("12345678901234567")], [None, None]);
+    }
+
+    #[test]
+    fn up_to_three_digits_are_padded_as_std_pads_them() {
+        let widths = (1..=3).flat_map(|width| (0..1000).map(move |number| (width, number)));
+        for text in widths.map(|(width, number)| std::format!("{number:0width$}")) {
+            assert_eq!(three_digits_of(&text), std::format!("{text:0>3}").parse().ok(), "{text}");
+        }
+        for text in ["", "1234", "/", ":", "1:", ":1", "/11", "1/1", "11/", "é", "1é", "é1"] {
+            assert_eq!(three_digits_of(text), None, "{text}");
+        }
     }
 }

@@ -32,6 +32,7 @@ pub use code_points::{SsnUse, TlliType};
 pub use constant::{allocatable, must};
 pub use digits::{
     Digits, decimal_of, digits_joined, digits_of, digits_padded, digits_within, digits_word,
+    three_digits_of,
 };
 pub use edition::*;
 pub use error::{Error, ErrorKind, missed_check_digit};
