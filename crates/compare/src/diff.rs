@@ -37,6 +37,24 @@ pub enum ChangeType {
 }
 
 impl Change {
+    /// A change without a witness or rules.
+    fn new(
+        kind: Kind,
+        releases: [Release; 2],
+        topic: &'static str,
+        texts: [Option<&'static str>; 2],
+        clauses: [Option<Clause>; 2],
+    ) -> Self {
+        // A size from another specification is as unsure as the kind that it is taken for.
+        let cited = |at: usize| {
+            clauses[at].filter(|it| it.release().is_some()).or(own_clause(kind, releases[at]))
+        };
+        let reconstructed = (0..2).filter_map(cited).any(Clause::is_reconstructed);
+        let change_type = ChangeType::of(texts.map(|text| text.is_some()));
+        let (witness, rules) = Default::default();
+        Self { kind, change_type, topic, texts, clauses, reconstructed, witness, rules }
+    }
+
     /// The kind that it is about.
     pub const fn kind(&self) -> Kind {
         self.kind
@@ -102,31 +120,18 @@ pub fn diff(from: Release, to: Release) -> Vec<Change> {
     let mut changes = Vec::new();
     for &kind in Kind::ALL {
         let sides = [from, to].map(|release| rules_of(kind, release));
-        let change_type = ChangeType::of(sides.each_ref().map(|side| !side.is_empty()));
-        let (count, all) = match change_type {
-            ChangeType::Changed => (usize::MAX, Vec::new()),
-            _ => (1, sides.concat()),
+        // A kind that comes or goes is one change, which has all its rules.
+        let (count, all) = match sides.iter().any(Vec::is_empty) {
+            true => (1, sides.concat()),
+            false => (usize::MAX, Vec::new()),
         };
         for (topic, rules) in differing(&sides).into_iter().take(count) {
             let (witness, readings) = witness(kind, [from, to], rules);
             let texts =
                 [0, 1].map(|at| rules[at].map(Rule::text).or_else(|| unstated(&readings[at])));
             let clauses = [0, 1].map(|at| rules[at].map(Rule::clause).or(readings[at].clause()));
-            // A size from another specification is as unsure as the kind that it is taken for.
-            let own = [from, to].map(|release| own_clause(kind, release));
-            let cited =
-                [0, 1].map(|at| clauses[at].filter(|it| it.release().is_some()).or(own[at]));
-            let reconstructed = cited.iter().flatten().any(|clause| clause.is_reconstructed());
-            changes.push(Change {
-                kind,
-                change_type,
-                topic,
-                texts,
-                clauses,
-                reconstructed,
-                witness,
-                rules: all.clone(),
-            });
+            let change = Change::new(kind, [from, to], topic, texts, clauses);
+            changes.push(Change { witness, rules: all.clone(), ..change });
         }
     }
     changes
@@ -146,21 +151,8 @@ pub fn diff_requirements(from: Release, to: Release) -> Vec<Change> {
     let mut changes = Vec::new();
     for &kind in Kind::ALL {
         let own = [from, to].map(|release| own_clause(kind, release));
-        let mut add = |topic, texts: [Option<&'static str>; 2], clauses: [Option<Clause>; 2]| {
-            let mut cited = [0, 1].into_iter().filter_map(|at| clauses[at].or(own[at]));
-            let reconstructed = cited.any(Clause::is_reconstructed);
-            let change_type = ChangeType::of(texts.map(|text| text.is_some()));
-            let (witness, rules) = Default::default();
-            changes.push(Change {
-                kind,
-                change_type,
-                topic,
-                texts,
-                clauses,
-                reconstructed,
-                witness,
-                rules,
-            });
+        let mut add = |topic, texts, clauses| {
+            changes.push(Change::new(kind, [from, to], topic, texts, clauses));
         };
         // A reconstructed release may cite a whole clause for want of its subclauses.
         let lies_in = |inner: Clause, outer: Clause| {

@@ -21,8 +21,7 @@ impl Kind {
             return self == Self::Suci;
         }
         let input = Input::new(self, text, Options::default());
-        let reads = |&&release: &&Release| input.judge(release).status().is_well_formed();
-        let Some(&release) = Release::ALL.iter().find(reads) else { return false };
+        let Some(release) = input.verdicts(Release::ALL).reader() else { return false };
         let explanation = input.explain_briefly(&[release]);
         let value = explanation.value().unwrap_or_default();
         let placed = || value.get(..3).and_then(digits_of).and_then(country_of).is_some();
@@ -48,7 +47,9 @@ impl Kind {
                 letters && bits.len() == hex_prefix(bits) + 8
             }
             Self::GsnAddress | Self::Impi | Self::Impu => true,
-            Self::ImsDomain => input.explain(&[release]).derived().any(|it| it.key() == "country"),
+            Self::ImsDomain => {
+                input.explain(Release::ALL).derived().any(|it| it.key() == "country")
+            }
             Self::Apn => {
                 let plain = |c: char| c.is_ascii_alphanumeric() || c == '.' || c == '-';
                 let wordy =

@@ -337,11 +337,14 @@ pub struct Check {
 }
 
 impl Check {
-    pub fn wishes(&self) -> Wishes {
+    pub fn policy(&self) -> Policy {
+        self.report.judging.policy(self.columns.iter().map(|choice| choice.kind).chain(self.kind))
+    }
+
+    pub fn wishes(&self, policy: &Policy) -> Wishes {
         let Written { radix, country_code } = self.written;
-        let asked = self.columns.iter().map(|choice| choice.kind).chain(self.kind);
         Wishes {
-            releases: self.report.judging.releases.selected(asked),
+            releases: policy.releases.clone(),
             kind: self.kind,
             columns: self.columns.clone(),
             radix,

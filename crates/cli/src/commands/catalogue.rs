@@ -25,16 +25,14 @@ pub fn vectors(args: &Vectors, out: &mut dyn Write) -> Result<Exit> {
     let is_source =
         |release: &Release| DEFAULT_RELEASES.contains(release) || releases.contains(release);
     let sources: Vec<_> = Release::ALL.iter().copied().filter(is_source).collect();
-    let values = |&kind: &Kind| match &args.kind[..] {
-        [] => (kind, vectors_of(kind, &sources)),
-        named if !named.contains(&kind) => (kind, Vec::new()),
-        _ if sources.iter().any(|&release| kind.is_in(release)) => {
-            (kind, vectors_of(kind, &sources))
-        }
-        _ => (kind, vectors_of(kind, Release::ALL)),
+    let values = |&kind: &Kind| {
+        // A kind that is named has its values, though none of those releases has the kind.
+        let is_foreign =
+            args.kind.contains(&kind) && !sources.iter().any(|&release| kind.is_in(release));
+        (kind, vectors_of(kind, if is_foreign { Release::ALL } else { &sources }))
     };
-    let lists: Vec<_> =
-        Kind::ALL.iter().map(values).filter(|(_, values)| !values.is_empty()).collect();
+    let kinds = Kind::ALL.iter().filter(|kind| args.kind.is_empty() || args.kind.contains(kind));
+    let lists: Vec<_> = kinds.map(values).filter(|(_, values)| !values.is_empty()).collect();
     report::vectors::vectors(out, &lists, &releases, args.format)?;
     Ok(Exit::Pass)
 }

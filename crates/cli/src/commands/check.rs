@@ -20,8 +20,8 @@ const ENOUGH: u64 = 10_000;
 type Judged = (Page, Counts, Result<()>);
 
 pub fn check(args: &Check, out: &mut dyn Write) -> Result<Exit> {
-    let wishes = Arc::new(args.wishes());
-    let layout = args.report.layout(args.report.judging.policy(wishes.kinds()), Medium::Tables);
+    let layout = args.report.layout(args.policy(), Medium::Tables);
+    let wishes = Arc::new(args.wishes(&layout.policy));
     let judge = TableJudge {
         policy: &layout.policy,
         options: args.report.judging.options().with_country_code(args.written.country_code),

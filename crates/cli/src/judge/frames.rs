@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use foldhash::HashSet;
-use gsmid_compare::{Input, Kind, Options, Release};
+use gsmid_compare::{Kind, Options, Release};
 
 use super::distinct::Distinct;
 use super::finding::{Finding, Listing, Place};
@@ -89,8 +89,9 @@ impl<'a> CaptureJudge<'a> {
         let mut known = HashSet::default();
         for sighting in &frame.sightings {
             let Some(input) = sighting.input(self.options) else { continue };
-            let (kind, taker) = (input.kind(), taker(&input));
-            let brief = input.explain_briefly(taker.as_slice());
+            // A release that is not selected may read it too.
+            let (kind, reader) = (input.kind(), input.verdicts(Release::ALL).reader());
+            let brief = input.explain_briefly(reader.as_slice());
             let value = brief.value().unwrap_or(brief.input());
             if !known.insert((kind, value.to_owned())) {
                 continue;
@@ -100,7 +101,7 @@ impl<'a> CaptureJudge<'a> {
             tally.count(verdicts);
             distinct.add(value);
             self.oldest.see(frame.number, kind, verdicts);
-            if taker.is_some() {
+            if reader.is_some() {
                 self.needs.see(frame.number, kind, verdicts);
             }
             if self.listing.includes(self.policy.is_finding(kind, verdicts)) {
@@ -116,9 +117,4 @@ impl<'a> CaptureJudge<'a> {
         let fails = |(&kind, (tally, _)): (&Kind, &(Tally, _))| tally.fails(kind, self.policy);
         self.kinds.iter().any(fails) || (self.policy.is_strict && self.kinds.is_empty())
     }
-}
-
-/// The newest release that can read a value, selected or not.
-fn taker(input: &Input) -> Option<Release> {
-    Release::ALL.iter().copied().rfind(|&release| input.judge(release).status().is_well_formed())
 }

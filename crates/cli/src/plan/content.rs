@@ -216,7 +216,7 @@ fn is_code(cell: &str) -> bool {
 
 pub fn is_well_formed(cell: &str, kind: Kind) -> bool {
     let input = Input::new(kind, cell, Options::default());
-    Release::ALL.iter().any(|&release| input.judge(release).status().is_well_formed())
+    input.verdicts(Release::ALL).reader().is_some()
 }
 
 fn is_likely(cell: &str, kind: Kind) -> bool {

@@ -174,12 +174,11 @@ pub fn csv(line: &mut Vec<u8>, layout: &Layout, finding: &Finding) {
 
     // One row has room for one reason: the gravest, and among those the newest release's.
     let defined = finding.verdicts.statuses().filter(|&(_, status)| status != Status::Undefined);
-    let gravest = defined.clone().max_by_key(|&(_, status)| status);
-    let reader = defined.rev().find(|(_, status)| status.is_well_formed());
+    let gravest = defined.max_by_key(|&(_, status)| status);
+    let is_refused = gravest.is_some_and(|(_, status)| !status.is_well_formed());
     let telling =
-        [gravest, reader.filter(|_| gravest.is_some_and(|(_, status)| !status.is_well_formed()))];
-    let telling: arrayvec::ArrayVec<Release, 2> =
-        telling.into_iter().flatten().map(|(release, _)| release).collect();
+        [gravest.map(|(release, _)| release), finding.verdicts.reader().filter(|_| is_refused)];
+    let telling: arrayvec::ArrayVec<Release, 2> = telling.into_iter().flatten().collect();
     let explanation = layout.explain_briefly(&(finding.input)(), &telling);
     let gravest =
         explanation.readings().iter().find(|reading| Some(&reading.release()) == telling.first());
