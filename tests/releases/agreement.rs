@@ -30,6 +30,8 @@ fn assert_agrees(input: &Input, counted: Verdicts, releases: &[Release]) {
         notes.extend(own);
     }
     assert!(counted.notes().eq(notes), "{input:?}");
+    let reader = full.readings().iter().rfind(|reading| reading.status().is_well_formed());
+    assert_eq!(counted.reader(), reader.map(|reading| reading.release()), "{input:?}");
 }
 
 /// The boundary values of a kind, each also with one, two and three stray characters.
@@ -73,6 +75,11 @@ fn from_text_and_from_cells() {
         assert_eq!(counted.len(), rows.len());
         for (row, &counted) in rows.iter().zip(counted) {
             assert_agrees(&Input::from_row(kind, row, options), counted, &releases);
+        }
+        if !in_cells {
+            let mut extended = Column::new(kind, options);
+            extended.extend(rows.concat());
+            assert_eq!(extended.judge(&releases), counted, "{kind}");
         }
     }
 }

@@ -5,6 +5,7 @@ mod distinct;
 mod finding;
 mod frames;
 mod gather;
+mod kept;
 mod oldest;
 mod policy;
 mod pool;

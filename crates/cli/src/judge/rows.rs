@@ -1,18 +1,18 @@
 //! Judges the rows of a table, a batch at a time and column by column.
 
-use std::borrow::Cow;
 use std::sync::Arc;
 
 use anyhow::Result;
-use gsmid_compare::{Input, Options, Verdicts};
+use gsmid_compare::{Options, Verdicts};
 
 use super::coverage::Counts;
-use super::finding::{Finding, Listing, Location, Place, TableName};
-use super::gather::{self, Gatherer, Run};
+use super::finding::{Finding, Listing, TableName};
+use super::gather::{Gatherer, Run};
+use super::kept::{self, ColumnIndex, Kept, Lister};
 use super::policy::Policy;
 use super::scope::{Concerned, Scopes};
 use super::tally::Tally;
-use super::unique::{Key, Occurrence, Seen};
+use super::unique::{Key, Seen};
 use crate::plan::{Class, Column, Plan, Planner, is_blank};
 use crate::read::{Batch, Chunk, Grid};
 
@@ -42,19 +42,6 @@ pub struct TableJudge<'a> {
     pub seen: Option<Seen>,
 }
 
-/// A value that is listed, or may be a repeat.
-#[derive(Clone, Copy)]
-struct Kept {
-    position: u32,
-    grid: u32,
-    record: u32,
-    column: u32,
-    line: u64,
-    verdicts: Verdicts,
-    is_listed: bool,
-    key: Option<Key>,
-}
-
 impl TableJudge<'_> {
     /// Counts the values of a job, and gives `list` those to print, in the order of the file.
     /// A fault comes with what was read before it.
@@ -73,17 +60,8 @@ impl TableJudge<'_> {
             let records = data_records(&batch, grid, plan, &mut classes, &mut counts);
             let mut scopes = Scopes::new(&batch, grid, &records);
             for (at, column) in plan.columns.iter().enumerate() {
-                let first = Kept {
-                    position: 0,
-                    grid: index as u32,
-                    record: 0,
-                    line: 0,
-                    column: at as u32,
-                    verdicts: Verdicts::default(),
-                    is_listed: false,
-                    key: None,
-                };
-                let tally = self.column(&batch, column, scopes.concerned(column), first, &mut kept);
+                let of = ColumnIndex { grid: index as u32, column: at as u32 };
+                let tally = self.column(&batch, column, of, scopes.concerned(column), &mut kept);
                 let position = records.first().map_or(0, |&record| {
                     batch.record(grid, record as usize).position(column.slots[0].index)
                 });
@@ -91,68 +69,37 @@ impl TableJudge<'_> {
             }
         }
         counts.sort();
-        counts.last_line = batch.lines.last().copied().unwrap_or_default();
-        counts.rows = classes.len() as u64;
-        if !classes.iter().fold(true, |all, &class| all & (class == Class::Data)) {
-            for (class, &line) in classes.iter().zip(&batch.lines) {
-                match class {
-                    Class::Data => {}
-                    Class::Ornament => counts.rows -= 1,
-                    Class::Unread => counts.leave_row(line),
-                }
-            }
-        }
+        count_rows(&batch.lines, &classes, &mut counts);
 
-        if !kept.is_sorted_by_key(|kept| (kept.position, kept.record)) {
-            kept.sort_by_key(|kept| (kept.position, kept.record));
-        }
-        let listed = Listed { table, batch: &batch, plans: &plans, options: self.options };
-        let occurrences = kept.iter().enumerate().filter_map(|(index, kept)| {
-            Some(Occurrence { key: kept.key?, line: kept.line, index: index as u32 })
+        kept::sort(&mut kept);
+        let repeats = turn.map_or_else(Vec::new, |turn| {
+            turn.take(table.number, kept::occurrences(&kept), fault.is_some())
         });
-        let repeats = turn
-            .map(|turn| turn.take(table.number, occurrences, fault.is_some()))
-            .unwrap_or_default();
-        let mut repeats = repeats.iter().peekable();
-        for (index, kept) in kept.iter().enumerate() {
-            let repeat = repeats.next_if(|repeat| repeat.index == index);
-            if repeat.is_some() {
-                counts.add(listed.column(kept), &Tally::one_repeat(), 0);
-            }
-            if kept.is_listed || (repeat.is_some() && self.listing.includes(true)) {
-                listed.list(
-                    kept,
-                    repeat.map(|first| Location { table: &first.table, line: first.line }),
-                    list,
-                );
-            }
-        }
+        let (options, listing) = (self.options, self.listing);
+        let lister = Lister { table: &table.name, batch: &batch, plans: &plans, options, listing };
+        lister.list(&kept, &repeats, &mut counts, list);
         (counts, fault.map_or(Ok(()), Err))
     }
 
-    /// Judges one column of a grid. `template` says which, for the values that are kept.
+    /// Judges one column of a grid, and keeps the values that are listed or may be repeats.
     #[inline(never)]
     fn column(
         &self,
         batch: &Batch,
         column: &Column,
-        Concerned { records, radios, out_of_scope }: Concerned,
-        template: Kept,
+        of: ColumnIndex,
+        Concerned { records: all, radios, out_of_scope }: Concerned,
         kept: &mut Vec<Kept>,
     ) -> Tally {
-        let grid = &batch.grids[template.grid as usize];
+        let grid = &batch.grids[of.grid as usize];
         let (mut values, mut tally) =
             (gsmid_compare::Column::new(column.kind, self.options), Tally::default());
         let (mut gatherer, mut judged) = (Gatherer::default(), Vec::with_capacity(RUN));
         tally.out_of_scope = out_of_scope;
-        for run in records.chunks(RUN) {
+        for records in all.chunks(RUN) {
+            let run = Run { batch, grid, records, radios };
             values.clear();
-            gatherer.fill(
-                column,
-                Run { batch, grid, records: run, radios },
-                &mut values,
-                &mut tally,
-            );
+            gatherer.fill(column, run, &mut values, &mut tally);
             judged.clear();
             judged.extend_from_slice(values.judge(&self.policy.releases));
             tally.count_all(&judged);
@@ -168,12 +115,12 @@ impl TableJudge<'_> {
             if listed.is_empty() && self.seen.is_none() {
                 continue;
             }
-            kept.reserve(if kept.is_empty() { records.len() } else { 0 });
+            kept.reserve(if kept.is_empty() { all.len() } else { 0 });
             let unread: Vec<_> = tally.verdicts().filter(|it| it.reader().is_none()).collect();
             for (index, ((at, rnc), &verdicts)) in
-                gatherer.sources(run.len()).zip(&judged).enumerate()
+                gatherer.sources(records.len()).zip(&judged).enumerate()
             {
-                let record = run[at];
+                let record = records[at];
                 let identity = (self.seen.is_some() && !unread.contains(&verdicts))
                     .then(|| values.identity(index));
                 let key = identity.flatten().map(|identity| Key::new(column.kind, identity, rnc));
@@ -182,19 +129,27 @@ impl TableJudge<'_> {
                     let (cells, first) =
                         (batch.record(grid, record as usize), column.slots[0].index);
                     let (position, line) = (cells.position(first), batch.line(cells, first));
-                    kept.push(Kept {
-                        position,
-                        record,
-                        line,
-                        verdicts,
-                        is_listed,
-                        key,
-                        ..template
-                    });
+                    kept.push(Kept { of, record, position, line, verdicts, is_listed, key });
                 }
             }
         }
         tally
+    }
+}
+
+fn count_rows(lines: &[u64], classes: &[Class], counts: &mut Counts) {
+    counts.last_line = lines.last().copied().unwrap_or_default();
+    counts.rows = lines.len() as u64;
+    // Most batches are all data, which a pass without branches tells.
+    if classes.iter().fold(true, |all, &class| all & (class == Class::Data)) {
+        return;
+    }
+    for (class, &line) in classes.iter().zip(lines) {
+        match class {
+            Class::Data => {}
+            Class::Ornament => counts.rows -= 1,
+            Class::Unread => counts.leave_row(line),
+        }
     }
 }
 
@@ -233,30 +188,4 @@ fn data_records(
         }
     }
     records
-}
-
-/// What it takes to list the values of a batch.
-struct Listed<'a> {
-    table: &'a Table,
-    batch: &'a Batch,
-    plans: &'a [Cow<'a, Plan>],
-    options: Options,
-}
-
-impl Listed<'_> {
-    fn column(&self, kept: &Kept) -> &Column {
-        &self.plans[kept.grid as usize].columns[kept.column as usize]
-    }
-
-    fn list(&self, kept: &Kept, repeat_of: Option<Location>, list: &mut dyn FnMut(&Finding)) {
-        let (column, location) =
-            (self.column(kept), Location { table: &self.table.name, line: kept.line });
-        let input = || {
-            let record =
-                self.batch.record(&self.batch.grids[kept.grid as usize], kept.record as usize);
-            Input::from_row(column.kind, &gather::cells(column, record), self.options)
-        };
-        let place = Place::Cell { location, column: &column.name, repeat_of };
-        list(&Finding { kind: column.kind, verdicts: kept.verdicts, place, input: &input });
-    }
 }

@@ -9,7 +9,7 @@ const RADIXES: &[&str] = &["hex", "decimal", "dec"];
 /// The words and numbers of `servedIMSI_2`, `LACHEX` or `用户IMSI`, in lower case.
 pub fn words(name: &str) -> Vec<String> {
     #[derive(Clone, Copy, PartialEq, Eq)]
-    enum Class {
+    enum CharType {
         Latin,
         OtherScript,
         Digit,
@@ -17,14 +17,15 @@ pub fn words(name: &str) -> Vec<String> {
     }
 
     let class = |c: &char| match c {
-        _ if c.is_ascii_digit() => Class::Digit,
-        _ if !c.is_alphabetic() => Class::Mark,
-        ..='\u{24f}' => Class::Latin,
-        _ => Class::OtherScript,
+        _ if c.is_ascii_digit() => CharType::Digit,
+        _ if !c.is_alphabetic() => CharType::Mark,
+        ..='\u{24f}' => CharType::Latin,
+        _ => CharType::OtherScript,
     };
     let (characters, mut words): (Vec<char>, _) = (name.chars().take(200).collect(), Vec::new());
-    for run in
-        characters.chunk_by(|a, b| class(a) == class(b)).filter(|run| class(&run[0]) != Class::Mark)
+    for run in characters
+        .chunk_by(|a, b| class(a) == class(b))
+        .filter(|run| class(&run[0]) != CharType::Mark)
     {
         let lower = |index: usize| run.get(index).is_some_and(|c| c.is_lowercase());
         // In "APNs" and "TMSInew", the last capital starts no word.

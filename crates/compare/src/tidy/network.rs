@@ -55,12 +55,12 @@ impl Issuer {
 
 /// An MCC or MNC with zeros before it up to three digits, and how many digits were written.
 #[derive(Clone, Copy)]
-pub struct Filled {
+pub struct ThreeDigits {
     digits: Digits,
     written: usize,
 }
 
-impl Filled {
+impl ThreeDigits {
     #[inline(always)]
     pub fn read(text: &str) -> Option<Self> {
         three_digits_of(text).map(|digits| Self { digits, written: text.len() })
@@ -74,7 +74,7 @@ impl Filled {
 /// An MCC and an MNC with the zeros that they lost, and whether they had lost any. The MNC gets two
 /// digits, unless it is a known network only with three.
 #[inline(always)]
-pub fn padded(mcc: Filled, mnc: Filled, given: Option<MncLength>) -> ([Digits; 2], bool) {
+pub fn padded(mcc: ThreeDigits, mnc: ThreeDigits, given: Option<MncLength>) -> ([Digits; 2], bool) {
     let (two, three) = (digits_within(mnc.digits, 1, 2), mnc.digits);
     let is_long = match (given, country_of(mcc.digits)) {
         (Some(length), _) => length == MncLength::Three,

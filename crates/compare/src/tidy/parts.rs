@@ -9,7 +9,7 @@ use super::cell::{Cell, Content, Written};
 use super::clean::{clean, is_space, narrow, unlabel, unwrap};
 use super::later;
 use super::lex::{self, Lexed};
-use super::network::{Filled, Issuer, padded};
+use super::network::{Issuer, ThreeDigits, padded};
 use super::notation::Notation;
 use super::remark::Remark;
 use crate::{Kind, Options, Origin, Radix};
@@ -308,12 +308,12 @@ impl Tidier {
         &self,
         cells: [Cell<'a>; 2],
         push: &mut dyn FnMut(Piece<'a>),
-    ) -> (Option<(Filled, Filled)>, Option<Remark>) {
+    ) -> (Option<(ThreeDigits, ThreeDigits)>, Option<Remark>) {
         let [(mcc, first), (mnc, second)] =
             cells.map(|cell| self.untidy_part(Notation::Digits, cell));
         let remark = Remark::graver(first, second);
         if let (Piece::Part(Part::Digits(mcc)), Piece::Part(Part::Digits(mnc))) = (&mcc, &mnc) {
-            return (Some((Filled::new(*mcc), Filled::new(*mnc))), remark);
+            return (Some((ThreeDigits::new(*mcc), ThreeDigits::new(*mnc))), remark);
         }
         // So that the one that is well formed is not blamed for its zeros.
         for (piece, width) in [(mcc, 3), (mnc, 2)] {
@@ -353,9 +353,9 @@ impl Tidier {
 
 /// The digits of an MCC or MNC that needs no tidying.
 #[inline(always)]
-fn short_digits(cell: &Cell) -> Option<Filled> {
+fn short_digits(cell: &Cell) -> Option<ThreeDigits> {
     match cell.0 {
-        Content::Written(cell) if damage(cell.origin).is_none() => Filled::read(cell.text),
+        Content::Written(cell) if damage(cell.origin).is_none() => ThreeDigits::read(cell.text),
         _ => None,
     }
 }
