@@ -1,6 +1,6 @@
 //! Hides what points at a person, so that a report can be shared.
 
-use crate::tidy::Notation;
+use crate::tidy::{Notation, narrow};
 use crate::{Explanation, FieldValue, Kind, Reading};
 
 /// The fields that lead a value and name only a network, a country or a model.
@@ -70,7 +70,8 @@ impl Explanation {
     /// delimiters puts one under another header, and 32 hex digits are even a valid APN.
     #[must_use]
     pub fn without_keys(self) -> Self {
-        const KEY: usize = 32;
+        /// A key has 32, and is no safer for having lost a few.
+        const KEY: usize = 28;
         /// An ICCID, the longest number that is mistaken for an identifier.
         const HARMLESS: usize = 20;
         let notation = self.kind.entry().notation;
@@ -84,8 +85,8 @@ impl Explanation {
             _ => HARMLESS,
         };
         let in_name = notation == Notation::Name;
-        let pieces =
-            self.input.split(|c: char| in_name && !c.is_ascii_hexdigit() && !" :-".contains(c));
+        let input = narrow(&self.input);
+        let pieces = input.split(|c: char| in_name && !c.is_ascii_hexdigit() && !" :-".contains(c));
         let mut digits = pieces.map(|piece| piece.chars().filter(char::is_ascii_hexdigit).count());
         if digits.any(|digits| digits > longest) { self.hidden() } else { self }
     }
@@ -103,12 +104,17 @@ impl Explanation {
         let (notation, readable) = (self.kind.entry().notation, self.value().is_some());
         let longest = match notation {
             _ if self.from_octets && notation != Notation::Name => return false,
-            Notation::Address | Notation::Parts | Notation::Codes if readable => return false,
+            // Digits that run together may be a whole cell of LTE, or an IMSI.
+            Notation::Parts | Notation::Codes if readable => {
+                let input = narrow(self.input.trim());
+                return input.len() > 9 && input.bytes().all(|c| c.is_ascii_digit());
+            }
+            Notation::Address if readable => return false,
             Notation::Name => 6,
             _ if readable => 9,
             _ => 6,
         };
-        let text = self.value().filter(|_| self.from_octets).unwrap_or(&self.input);
+        let text = narrow(self.value().filter(|_| self.from_octets).unwrap_or(&self.input));
         let few_parts = notation.has_parts() && text.split('-').count() <= 4 && !text.contains('+');
         let mut pieces = text.split(|c: char| match c {
             '-' => few_parts,

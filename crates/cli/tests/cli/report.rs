@@ -13,6 +13,7 @@ fn a_key_is_not_printed_whatever_column_it_slid_into() {
         format!("name,{KEY}\na,b\n"),
         format!("{{\"imsi\":\"001010000000041\",\"{KEY}\":1,\"apn\":\"{KEY}\"}}"),
         format!("<r><s imsi='1'/><a{KEY}></b>"),
+        format!("apn\n{}\n", &KEY[1..]),
         format!("apn={KEY} imsi={KEY}\n"),
     ] {
         let printed = everything("", &input);
@@ -32,6 +33,7 @@ fn a_mask_hides_a_subscriber_wherever_the_digits_stand() {
         "group id,apn\n001019876543210,imsi-001019876543210\n",
         "{\"001019876543210\":{\"lac\":1},\"x\":{\"001019876543210\":2}}",
         "imsi-001019876543210\n",
+        "lac\n００１０１９８７６５４３２１０\n",
         "<r><s lac='1'/><a001019876543210></b>",
     ] {
         let printed = everything("--mask", input);

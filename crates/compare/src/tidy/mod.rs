@@ -12,6 +12,7 @@ mod parts;
 mod remark;
 
 pub use cell::Cell;
+pub use clean::narrow;
 pub(crate) use lookalike::lookalike;
 pub(crate) use network::{Issuer, country_of};
 pub(crate) use notation::Notation;
