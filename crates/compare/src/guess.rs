@@ -16,9 +16,14 @@ impl Kind {
     /// assert!(likely.eq(&[Kind::Imei]));
     /// ```
     pub fn is_likely(self, text: &str) -> bool {
-        if strip_prefix(text.trim_start_matches(|c: char| !c.is_alphanumeric()), "suci-").is_some()
-        {
-            return self == Self::Suci;
+        // These are written after their own names, which an APN may start with too.
+        let is_named = |kind: &Self| {
+            let rest =
+                strip_prefix(text.trim_start_matches(|c: char| !c.is_alphanumeric()), kind.into());
+            matches!(rest.map(str::as_bytes), Some([b'-', b'0'..=b'9', ..]))
+        };
+        if let Some(named) = [Self::Suci, Self::Guti5g].into_iter().find(is_named) {
+            return self == named;
         }
         let input = Input::new(self, text, Options::default());
         let Some(release) = input.verdicts(Release::ALL).reader() else { return false };

@@ -116,6 +116,9 @@ fn values_are_taken_as_nodes_write_them() {
     for (arguments, expected) in [
         ("s-tmsi 42-c1234567", "42-0xc1234567"),
         ("s-tmsi 42-00000010", "42-0x00000010"),
+        ("s-tmsi 42-12345678", "42-0x12345678"),
+        ("5g-guti-00101480052c1234567", "001-01-72-1-18-0xc1234567"),
+        ("suci-lab.example", "suci-lab.example"),
         ("s-tmsi 42-10", "42-0x0000000a"),
         ("s-tmsi 0x2ac1234567", "42-0xc1234567"),
         ("guti 001-01-8001-2a-c1234567", "001-01-32769-42-0xc1234567"),
@@ -145,6 +148,15 @@ fn the_mask_hides_the_msin_of_a_suci_and_the_tmsi_of_a_guti() {
         assert!(printed.contains("suci-0-001-01-678-0-0-**********"), "{printed}");
         assert!(!["0042", "4567", "3240314215"].iter().any(|it| printed.contains(it)), "{printed}");
     }
+}
+
+#[test]
+fn the_mask_hides_a_number_that_passes_for_a_packed_cell() {
+    let table = "ecgi,ncgi\n001-01-5,001-01-5\n447700900123,001010000000042\n";
+    let printed = check("--release all --all --mask --format json", table).stdout;
+    assert!(printed.contains("001-01-5") && !printed.contains("00900123"), "{printed}");
+    // The last nine digits of the IMSI, also as the hex number that they would be.
+    assert!(!printed.contains("000000042") && !printed.contains("-66\""), "{printed}");
 }
 
 #[test]

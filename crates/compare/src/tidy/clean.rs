@@ -118,6 +118,16 @@ fn in_thousands(text: &str, mark: char, notation: Notation) -> Option<String> {
     Some(text.replace(mark, "")).filter(|digits| grouped && is_decimal(first) && is_decimal(digits))
 }
 
+/// The slash of `0171/5550233`, or the point of `06.12.34.56.78` and `202.555.0101`. In other
+/// places they are those of a date or an address.
+fn national_mark(number: &str) -> Option<char> {
+    let groups = |mark| number.split(mark).map(str::len);
+    match () {
+        () if number.starts_with(['0', '+']) && groups('/').count() == 2 => Some('/'),
+        () => (groups('.').eq([2; 5]) || groups('.').eq([3, 3, 4])).then_some('.'),
+    }
+}
+
 /// Drops the marks between groups of digits, or evens out those between parts.
 fn ungroup(text: Cow<'_, str>, notation: Notation) -> Cow<'_, str> {
     let marks: &[char] = match notation {
@@ -129,7 +139,8 @@ fn ungroup(text: Cow<'_, str>, notation: Notation) -> Cow<'_, str> {
     };
     // Nothing but a telephone number has a point after a plus.
     let dialled = notation == Notation::Telephone && text.starts_with('+');
-    let is_mark = |c: char| marks.contains(&c) || (dialled && c == '.');
+    let own = if notation == Notation::Telephone { national_mark(&text) } else { None };
+    let is_mark = |c: char| marks.contains(&c) || (dialled && c == '.') || own == Some(c);
     if !text.contains(is_mark) || text.starts_with('-') || text.ends_with('-') {
         text
     } else if notation.has_parts() {

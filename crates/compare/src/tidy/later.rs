@@ -18,13 +18,9 @@ pub const fn bit_string_at(kind: Kind) -> Option<usize> {
     }
 }
 
-/// Such a part. Without `0x` it is hex if it has letters, or is as wide as only hex would make it.
+/// Such a part. Without `0x` it is hex if it has letters, or is as wide as hex makes it.
 pub fn bit_string(kind: Kind, text: &str, radix: Option<Radix>, origin: Origin) -> Option<Lexed> {
-    let is_wide = if kind == Kind::SNssai {
-        text.len() == 6
-    } else {
-        text.len() == 8 && text.starts_with('0')
-    };
+    let is_wide = text.len() == if kind == Kind::SNssai { 6 } else { 8 };
     if hex_prefix(text) == 0 && (is_wide || is_bare_hex(text)) {
         return Some((number(text, Some(Radix::Hex), origin)?.0, Some(Remark::ReadAsHex)));
     }
