@@ -33,11 +33,11 @@ pub fn is_blank(cell: &str) -> bool {
 
 #[inline(never)]
 fn says_blank(cell: &str) -> bool {
-    const WORDS: &[&str] =
-        &["", "null", "n/a", "#n/a", "nan", "none", "\\n", "-", "<null>", "(null)"];
+    const WORDS: &[&str] = &["null", "n/a", "#n/a", "nan", "none", "\\n", "<null>", "(null)"];
     let bare =
         cell.trim().trim_start_matches('=').trim_matches(['"', '\'', '\u{feff}', '\u{200b}']);
-    bare.len() <= 6 && WORDS.iter().any(|word| word.eq_ignore_ascii_case(bare))
+    (bare.len() <= 6 && WORDS.iter().any(|word| word.eq_ignore_ascii_case(bare)))
+        || bare.bytes().all(|c| c == b'-')
 }
 
 /// The first cells of one column that are not blank.
@@ -80,6 +80,8 @@ impl FirstCells<'_> {
             Kind::Msisdn => damaged(cell, 6),
             Kind::Apn => kind.is_likely(cell.trim()),
             Kind::Lac | Kind::Ci => is_code(cell),
+            // A digit or two are a flag or a count.
+            Kind::Tmsi | Kind::PTmsi | Kind::Tlli => cell.len() > 2 && is_well_formed(cell, kind),
             _ => is_well_formed(cell, kind),
         })
     }
@@ -143,7 +145,13 @@ impl FirstCells<'_> {
     }
 
     pub fn are_radios(&self) -> bool {
-        !self.is_empty() && self.mostly(|cell| cell.len() <= 20 && Radio::named(cell).is_some())
+        !self.is_empty() && self.mostly(is_radio)
+    }
+
+    /// Whether next to all are, as they must be without a name. Some tariffs are called 4G too.
+    pub fn are_only_radios(&self) -> bool {
+        let is_other = |cell: &str| !is_radio(cell) && !cell.trim().eq_ignore_ascii_case("unknown");
+        self.are_radios() && 5 * self.count(is_other) <= self.count(|_| true)
     }
 
     /// The radix of the numbers without `0x`, for a kind that is printed in `usual`.
@@ -219,6 +227,10 @@ pub fn is_well_formed(cell: &str, kind: Kind) -> bool {
     input.verdicts(Release::ALL).reader().is_some()
 }
 
+fn is_radio(cell: &str) -> bool {
+    cell.len() <= 20 && Radio::named(cell).is_some()
+}
+
 fn is_likely(cell: &str, kind: Kind) -> bool {
     kind.is_likely(cell) && !is_date(cell)
 }
@@ -241,7 +253,7 @@ fn is_date(cell: &str) -> bool {
     let pair = |at: usize| {
         cell.get(at..at + 2).and_then(|pair| pair.parse::<u8>().ok()).unwrap_or(u8::MAX)
     };
-    let is_stamp = cell.len() == 14
+    let is_stamp = (14..=17).contains(&cell.len())
         && matches!([0, 4, 6, 8, 10, 12].map(pair), [19 | 20, 1..=12, 1..=31, ..24, ..60, ..60]);
     is_stamp || matches!(lengths[..], [4, 2, 2] | [1 | 2, 1 | 2, 4])
 }

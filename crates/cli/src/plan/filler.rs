@@ -92,18 +92,23 @@ impl Filler {
         };
         if line <= self.last_heading || is_comment(record.cells(), self.width) {
             // A title or a comment that names a subscriber has not been judged for that.
-            return if record.cells().any(has_long_number) {
+            // Nor has a row behind a hash that has more cells than the others, or fewer.
+            let is_row = line > self.last_heading
+                && record.len() > 1
+                && matches!(first.as_bytes(), [b'#', b'0'..=b'9', ..]);
+            return if is_row || record.cells().any(has_long_number) {
                 Class::Unread
             } else {
                 Class::Ornament
             };
         }
+        let has_gaps = || record.len() < self.width || record.cells().any(is_void);
         match () {
             () if self.header.iter().any(is_header) => Class::Ornament,
             () if (is_row_count(first) || is_fence(first)) && filled.next().is_none() => {
                 Class::Ornament
             }
-            () if is_total(first, self.width) && !record.cells().any(is_identifier) => {
+            () if is_total(first, self.width, has_gaps()) && !record.cells().any(is_identifier) => {
                 Class::Unread
             }
             () => Class::Data,
@@ -128,13 +133,16 @@ pub fn is_comment<'a>(mut cells: impl Iterator<Item = &'a str> + Clone, width: u
 
 /// Whether a cell is `Total` or the like, perhaps with more after it. In a list of names, a bare
 /// word in lower case is one of them.
-fn is_total(cell: &str, width: usize) -> bool {
+fn is_total(cell: &str, width: usize, has_gaps: bool) -> bool {
     let cell = cell.trim();
     let words = &cell[..cell
         .find([':', '(', '='])
         .or(cell.find(|c: char| c.is_ascii_digit()))
         .unwrap_or(cell.len())];
     let words = words.trim_end().trim_end_matches(" rows").trim_end_matches(" records");
+    // In a full row, "Total Energies" is a name.
+    let is_sum = |(first, _): &(&str, &str)| has_gaps && first.eq_ignore_ascii_case("total");
+    let words = words.split_once(' ').filter(is_sum).map_or(words, |(first, _)| first);
     let is_name = width == 1 && cell.bytes().all(|c| c.is_ascii_lowercase() || c.is_ascii_digit());
     words.len() <= 12
         && !is_name

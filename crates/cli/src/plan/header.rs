@@ -46,8 +46,11 @@ const SYNONYMS: Synonyms = &[
     (Content::Whole(Kind::GsnAddress), &["sgsnaddress", "ggsnaddress"]),
     (LAC, &["locationareacode", "lactac", "taclac"]),
     (Content::Whole(Kind::Rac), &["routingareacode"]),
+    (Content::Whole(Kind::Lai), &["locationareaidentity", "locationareaidentification", "mccmnclac"]),
+    (Content::Whole(Kind::Rai), &["routingarea", "routeingarea"]),
+    (Content::Whole(Kind::Bsic), &["basestationidcode", "basestationidentitycode"]),
     (CI, &["cellid", "cellidentity"]),
-    (Content::Whole(Kind::Cgi), &["cellglobalid", "cellglobalidentity", "globalcellid"]),
+    (Content::Whole(Kind::Cgi), &["cellglobalid", "cellglobalidentity", "globalcellid", "mccmnclacci", "mccmnclaccid"]),
     (Content::Whole(Kind::Ssn), &["subsystemnumber"]),
     (Content::Whole(Kind::Apn), &["accesspointname", "dnn"]),
     // A name loses its numbers, so "5G" is "g".

@@ -202,7 +202,9 @@ impl Search<'_> {
                     && (below.cell(at).is_empty() || below.cell(at) == above.cell(at))
             };
             let columns = || 0..self.width;
+            let is_remark = |cell: &&str| is_void(cell) || cell.trim().starts_with(['(', '[']);
             let adds = match upper == index {
+                true if below.cells.iter().all(is_remark) => true,
                 true => {
                     columns().filter(is_sure).any(|at| !is_named(&upper_names, at) || spans(at))
                 }

@@ -56,7 +56,7 @@ impl Profile {
         let named = [meaning.alone, meaning.beside_cells].map(|named| borne_out(named?, cells));
         let by_content = || {
             let kind = cells.kind(company).map(Content::Whole);
-            Some((kind.or(cells.are_radios().then_some(Content::Radio))?, Confidence::Hint))
+            Some((kind.or(cells.are_only_radios().then_some(Content::Radio))?, Confidence::Hint))
         };
         let alone =
             named[0].or_else(|| (!meaning.is_secret && !cells.is_empty()).then(by_content)?);
@@ -114,6 +114,9 @@ fn borne_out(
     };
     if let Some(kind) = whole.filter(|&kind| cells.are_well_formed(kind)) {
         return Some((Content::Whole(kind), confidence));
+    }
+    if content == Content::Whole(Kind::Rai) && cells.are_numbers_below(256) {
+        return Some((Content::Whole(Kind::Rac), confidence));
     }
     let holds = match content {
         Content::Tac => cells.are_area_codes(),

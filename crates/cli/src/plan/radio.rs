@@ -45,6 +45,7 @@ impl Radio {
         let name = prefixes.iter().find_map(|prefix| folded[..length].strip_prefix(*prefix));
         match name.unwrap_or(&folded[..length]) {
             b"nr" => Some(Self::Nr),
+            b"h" => Some(Self::Umts),
             b"nb" => Some(Self::Lte),
             name => {
                 let fits =

@@ -3,6 +3,7 @@
 use gsmid_compare::{Kind, Radix};
 
 use super::header::{Confidence, Content, Meaning};
+use super::radio::Radio;
 use super::wishes::Wishes;
 use crate::read::{Expects, Vocabulary, looks_like_value};
 
@@ -29,19 +30,27 @@ impl Vocabulary for Wishes {
                 expects(choice.kind)
             });
         }
+        if ["type", "mode", "act"].iter().any(|word| word.eq_ignore_ascii_case(words)) {
+            return Some(Expects::Radio);
+        }
         let meaning = Meaning::of(words);
         let (content, confidence) = meaning.within(true)?;
         let is_exact = confidence == Confidence::Sure
-            || (meaning.alone.is_some() && is_phrase(words, content));
+            || (meaning.alone.is_some()
+                && (is_phrase(words, content) || is_numbered(words, &meaning)));
         match content {
             _ if whole && !is_exact => None,
             // Any word would do as its value, so the label must leave no doubt.
             Content::Whole(kind) if expects(kind) == Expects::Name && !is_exact => None,
             Content::Whole(kind) => Some(expects(kind)),
-            Content::Radio => is_exact.then_some(Expects::Name),
+            Content::Radio => Some(Expects::Radio),
             Content::Mcc => Some(Expects::Country),
             _ => Some(Expects::Number),
         }
+    }
+
+    fn is_radio(&self, word: &str) -> bool {
+        Radio::named(word).is_some()
     }
 
     fn is_directed(&self) -> bool {
@@ -51,11 +60,17 @@ impl Vocabulary for Wishes {
 
 /// Whether a name means its content only with all its words, as "calling number" does.
 fn is_phrase(words: &str, content: Content) -> bool {
-    let rest = words.split_once([' ', '-']).map_or("", |(_, rest)| rest);
+    let rest = words.split_once([' ', '-', '/']).map_or("", |(_, rest)| rest);
     let holds =
         |name: &str| Meaning::of(name).within(true).is_some_and(|(other, _)| other == content);
-    let start = words.rsplit_once([' ', '-']).map_or("", |(start, _)| start);
-    !holds(rest) && !holds(start) && words.split([' ', '-']).count() <= 2
+    let start = words.rsplit_once([' ', '-', '/']).map_or("", |(start, _)| start);
+    !holds(rest) && !holds(start) && words.split([' ', '-', '/']).count() <= 2
+}
+
+/// Whether a name is a known one and a word that adds nothing, as "IMEI number" is.
+fn is_numbered(words: &str, meaning: &Meaning) -> bool {
+    let start = words.rsplit_once(' ').map_or("", |(start, _)| start);
+    meaning.group.is_empty() && matches!(Meaning::of(start).alone, Some((_, Confidence::Sure)))
 }
 
 fn expects(kind: Kind) -> Expects {
@@ -63,13 +78,12 @@ fn expects(kind: Kind) -> Expects {
     match kind {
         Msisdn | Msrn | HandoverNumber | LocationNumber | EntityNumber => Expects::Telephone,
         Imsi | HlrId | Imei | Imeisv | Ifpei | Ifpsi | DataNumber => Expects::Digits,
-        Lac | Rac | Ci | Bsic | Ssn | PointCode | GroupId | GroupCallAreaId | GroupCallRef => {
-            Expects::Number
-        }
+        Lac | Rac | Ci | Bsic | Ssn | PointCode | SNssai => Expects::Number,
+        GroupId | GroupCallAreaId | GroupCallRef => Expects::Number,
         GsnAddress | PdpAddress => Expects::Address,
         Suci => Expects::Prefixed,
         _ => match kind.radix() {
-            Some(Radix::Hex) => Expects::Number,
+            Some(Radix::Hex) => Expects::Bits,
             Some(Radix::Decimal) => Expects::Parts,
             None => Expects::Name,
         },

@@ -7,7 +7,7 @@ use anyhow::Result;
 
 use super::batch::{Batch, Chunk, Event, Grid, Sink};
 use super::delimited::whole_records;
-use super::shapes::{has_word, is_long_number, is_row_count};
+use super::shapes::{has_word, is_long_number, is_prompt, is_row_count};
 use super::stream::{Block, Stream, decode};
 use super::vocabulary::Vocabulary;
 
@@ -76,6 +76,14 @@ impl Columns {
         };
         let spaced =
             || most(&beside_a_number) || (most(&|line| line.trim().contains(' ')) && headed());
+        // Known names that one space parts are no phrase, and leave no gutter to go by.
+        let is_tight = |header: &str| {
+            let count = words(header).count();
+            header.split("  ").any(|phrase| names(phrase) > 1)
+                && most(&|line| words(line).count() == count)
+        };
+        let gapped =
+            gapped && !lines.iter().take(5).any(|line| line.len() < 1000 && is_tight(line));
         if gapped { Some(Self::between_gutters(&lines)) } else { spaced().then(Self::default) }
     }
 
@@ -135,13 +143,16 @@ impl Columns {
         cell(place);
     }
 
-    /// Whether there is a word for each column, and none is the second word of a cell.
+    /// Whether there is a word for each column, none is the second word of a cell, and none stands
+    /// beyond a blank one.
     fn fits_words(&self, line: &str) -> bool {
-        let within = |(index, word): (usize, Word)| {
-            index > 0
-                && self.0.get(index - 1).is_some_and(|before| word.characters.end <= before.end)
+        let is_off = |(index, word): (usize, Word)| {
+            let is_within = index > 0 && word.characters.end <= self.0[index - 1].end;
+            let next = self.0.get(index + 1);
+            is_within
+                || (word.is_apart && next.is_some_and(|next| word.characters.start == next.start))
         };
-        words(line).count() == self.0.len() && !words(line).enumerate().any(within)
+        words(line).count() == self.0.len() && !words(line).enumerate().any(is_off)
     }
 
     /// The column that a word overlaps most, or is closest to.
@@ -168,8 +179,8 @@ pub fn read(mut stream: Stream, columns: Columns, sink: &mut Sink) -> Result<()>
 fn cut(block: Block, columns: &Columns) -> Batch {
     let (text, mut grid, mut start) = (decode(block.octets), Grid::default(), 0);
     for line in text.split_terminator('\n') {
-        // Comments and row counts are not in columns.
-        if line.starts_with("# ") || is_row_count(line) {
+        // Comments, prompts and row counts are not in columns.
+        if line.starts_with("# ") || is_prompt(line) || is_row_count(line) {
             grid.cell(start..start + line.len());
         } else {
             columns.cut(line, |cell| grid.cell(start + cell.start..start + cell.end));

@@ -7,6 +7,7 @@ use memchr::{memchr, memrchr2};
 use wide::u8x16;
 
 use super::batch::{Batch, Chunk, Event, Grid, Sink};
+use super::shapes::has_long_number;
 use super::stream::{BLOCK, Block, RECORD_LIMIT, Stream, decode, too_long};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,9 +78,22 @@ pub fn cut(block: Block, delimiter: Delimiter) -> Batch {
             }
             grid.end_record(lines.len());
             lines.push(next_line + before);
+            lines.extend(swallowed(record, delimiter).map(|below| next_line + before + below));
         });
     }
     Batch { text, lines, grids: vec![grid], fault: None }
+}
+
+/// How far below the start of a record the lines are that look like rows, and lie within its cells.
+/// Two stray quotes make one cell of all between them, so these count as rows that are unread.
+fn swallowed(record: &csv::StringRecord, delimiter: Delimiter) -> impl Iterator<Item = u64> {
+    let is_row = move |line: &str| {
+        has_long_number(line) && (record.len() == 1 || line.as_bytes().contains(&delimiter.0))
+    };
+    let has_lines = record.as_slice().contains('\n');
+    let inner =
+        record.iter().take_while(move |_| has_lines).flat_map(|cell| cell.split('\n').skip(1));
+    (1..).zip(inner).filter(move |(_, line)| is_row(line)).map(|(below, _)| below)
 }
 
 /// Cuts rows until `cell` does not know the place of one, and says where the rest starts.

@@ -9,11 +9,10 @@ use super::aligned::{Columns, phrase_count};
 use super::batch::Sink;
 use super::labelled::Prose;
 use super::records::Records;
-use super::shapes::{has_word, is_long_number, is_row_count, is_rule};
+use super::shapes::{BARS, has_word, is_long_number, is_prompt, is_row_count, is_rule};
 use super::stream::{Line, Stream, Text};
 use super::vocabulary::Vocabulary;
 
-const BARS: [char; 5] = ['|', '│', '┃', '║', '┆'];
 /// How far above its rule a header may stand. Some clients put the types of the columns between.
 const HEADER_ROWS: usize = 3;
 
@@ -24,11 +23,10 @@ pub fn has_table(lines: &[&str], is_telling: &dyn Fn(&str) -> bool) -> bool {
         let any = |line: &str, test: &dyn Fn(&str) -> bool| {
             cutter.cells(line).iter().any(|cell| test(cell))
         };
-        let mut header =
-            lines[at.saturating_sub(HEADER_ROWS)..at].iter().filter(|line| cutter.takes(line));
-        let is_wordy = |line: &&&str| !any(line, &|cell| !has_word(cell));
-        let is_headed = header.clone().any(|line| is_wordy(&line));
-        header.any(|line| is_wordy(&line) && any(line, is_telling))
+        let above = lines[..at].iter().rev().take(HEADER_ROWS).filter(|line| cutter.takes(line));
+        let mut header = above.take_while(|line| !any(line, &|cell| !has_word(cell)));
+        let is_headed = header.clone().next().is_some();
+        header.any(|line| any(line, is_telling))
             || (is_headed && lines.get(at + 1).is_some_and(|line| any(line, &is_long_number)))
     })
 }
@@ -114,19 +112,11 @@ fn unmarked(cell: &str) -> &str {
     })
 }
 
-/// Whether a line is one that was typed to a shell or a database client.
-fn is_prompt(line: &str) -> bool {
-    let first = line.split(' ').next().unwrap_or_default();
-    first == "$"
-        || line.starts_with("MariaDB [")
-        || line.trim_start().starts_with("-> ")
-        || ["=#", "=>", "-#"].iter().any(|end| first.ends_with(end))
-        || (first.ends_with('>') && first.starts_with(char::is_alphabetic) && !first.contains(BARS))
-}
-
 struct DrawnTable {
     cutter: Cutter,
     names: Vec<String>,
+    /// No name is known, so its rows may be labels with their values.
+    may_have_pairs: bool,
 }
 
 struct Drawing<'a> {
@@ -186,8 +176,11 @@ impl Drawing<'_> {
             .zip(1..)
             .map(|(name, number): (_, u32)| if name.is_empty() { number.to_string() } else { name })
             .collect();
-        self.records.declare(&names);
-        self.table = Some(DrawnTable { cutter, names });
+        let may_have_pairs = !names.iter().any(|name| self.vocabulary.is_header(name));
+        if !may_have_pairs {
+            self.records.declare(&names);
+        }
+        self.table = Some(DrawnTable { cutter, names, may_have_pairs });
     }
 
     /// Whether a line outside the tables is a header though no rule follows it, as sqlite prints one.
@@ -208,12 +201,12 @@ impl Drawing<'_> {
             let is_count = is_row_count(text.trim_start_matches(|c| BARS.contains(&c) || c == ' '));
             match &self.table {
                 _ if is_count || is_prompt(&text) || text.starts_with("Empty set") => {}
-                Some(table) => {
+                Some(table) if !(table.may_have_pairs && self.prose.is_pair(&text)) => {
                     self.prose.end(&mut self.records);
                     self.records.row(&table.names, number, |cell| table.cutter.cut(&text, cell));
                 }
                 None if self.is_unruled_header(&text) => self.begin(Cutter::of(&text, ""), &text),
-                None => {
+                _ => {
                     _ = self
                         .prose
                         .line(&Line { number, text: &text, is_whole: true }, &mut self.records)

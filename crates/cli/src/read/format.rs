@@ -10,7 +10,7 @@ use super::batch::{Event, Sink};
 use super::delimited::{self, Delimiter};
 use super::file::FileContent;
 use super::labels::Finder;
-use super::shapes::{has_word, is_fence, is_long_number, is_void};
+use super::shapes::{has_word, is_fence, is_long_number, is_void, without_colour};
 use super::stream::{BLOCK, Stream, decode};
 use super::vocabulary::Vocabulary;
 use super::{dialect, drawn, foreign, json, labelled, vendor, workbook, xml};
@@ -100,7 +100,7 @@ fn sniff(head: &str, vocabulary: &Arc<dyn Vocabulary>) -> Result<Format> {
     let may_be_drawn =
         delimiter.is_none_or(|delimiter| delimiter == Delimiter(b'|')) || !census.is_headed;
     let is_telling = |cell: &str| {
-        let is_plain = !cell.contains([',', ';', '\t']);
+        let is_plain = !cell.contains([',', ';', '\t']) && !cell.contains(": ");
         is_plain
             && (vocabulary.is_header(cell)
                 || (census.labelled == 0 && delimiter == Some(Delimiter(b'|'))))
@@ -141,13 +141,19 @@ impl Census {
         let (mut census, mut finder) = (Self::default(), Finder::new(Arc::clone(vocabulary)));
         let mut first_label = None;
         for (index, &line) in lines.iter().enumerate() {
-            let text = line.trim_start_matches('#').trim();
+            let plain = without_colour(line);
+            let text = plain.trim_start_matches('#').trim();
             let cells: Vec<_> = match delimiter {
                 Some(Delimiter(mark)) => text.split(char::from(mark)).collect(),
                 None if text.contains("  ") => text.split("  ").collect(),
                 None => text.split(' ').collect(),
             };
+            // One name of a header may read as a labelled value.
+            let is_name =
+                |cell: &&str| !cell.contains(char::is_numeric) && vocabulary.is_header(cell);
+            let is_top = index == 0 && delimiter.is_some() && cells.iter().any(is_name);
             let found = finder.find(text, 0);
+            let found = found.filter(|_| !(is_top && is_header(&cells, delimiter, &**vocabulary)));
             if found.is_none() && index < HEADER_LINES && census.labelled == 0 && !census.is_headed
             {
                 census.is_headed = is_header(&cells, delimiter, &**vocabulary)

@@ -111,6 +111,7 @@ impl<'a> Lines<'a> {
 
 struct Level {
     is_array: bool,
+    has_record: bool,
     /// Where the key that it stands under starts in the path.
     key: usize,
 }
@@ -296,7 +297,7 @@ impl Walk {
 
     fn leave(&mut self) {
         let Some(level) = self.levels.pop() else { return };
-        if !level.is_array || self.levels.is_empty() {
+        if level.has_record {
             self.records.close();
         }
         self.path.truncate(self.key);
@@ -320,19 +321,21 @@ impl Walk {
             Some(level) if level.is_array => (level.key, false),
             _ => (self.key, looks_like_value(&self.path[self.key..])),
         };
-        match (self.levels.last(), is_array) {
-            (None, false) => self.records.open(line, self.top),
-            (None, true) => self.records.open(line, Extent::Part),
-            (Some(level), false) if level.is_array || is_keyed => {
-                self.records.open(line, Extent::Row)
-            }
-            (Some(_), false) => self.records.open(line, Extent::Part),
-            (Some(_), true) => {}
+        let extent = match (self.levels.last(), is_array) {
+            (None, false) => Some(self.top),
+            (None, true) => Some(Extent::Part),
+            (Some(level), false) if level.is_array || is_keyed => Some(Extent::Row),
+            (Some(_), false) if is_network(&self.path[key..]) => None,
+            (Some(_), false) => Some(Extent::Part),
+            (Some(_), true) => None,
+        };
+        if let Some(extent) = extent {
+            self.records.open(line, extent);
         }
         if is_keyed && !is_array {
             self.records.cell(KEY_COLUMN, &self.path[key..], line);
         }
-        self.levels.push(Level { is_array, key });
+        self.levels.push(Level { is_array, has_record: extent.is_some(), key });
         self.key = self.path.len();
         Ok(())
     }
@@ -346,4 +349,9 @@ impl Walk {
             false => self.records.cell_within(parent, key, text, line),
         }
     }
+}
+
+/// Whether a key is that of an MCC and an MNC which belong to the area or cell beside them.
+fn is_network(key: &str) -> bool {
+    ["plmn", "plmnId", "plmn_id"].iter().any(|name| name.eq_ignore_ascii_case(key))
 }

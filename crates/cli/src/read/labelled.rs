@@ -6,11 +6,15 @@ use std::sync::Arc;
 use anyhow::Result;
 
 use super::batch::Sink;
-use super::labels::{Finder, Labelled, REACH};
+use super::label_value::REACH;
+use super::labels::{Finder, Labelled};
 use super::records::{Extent, Records};
-use super::shapes::is_void;
+use super::shapes::{is_long_number, is_void, without_colour};
 use super::stream::{Line, Stream, Text};
 use super::vocabulary::{Expects, Vocabulary};
+
+/// The column of a radio that has no label of its own, or that holds for a whole page.
+const RADIO: &str = "radio";
 
 pub fn read(stream: Stream, vocabulary: &Arc<dyn Vocabulary>, sink: &mut Sink) -> Result<()> {
     let (mut records, mut prose) = (Records::new(Arc::clone(vocabulary)), Prose::new(vocabulary));
@@ -35,6 +39,8 @@ pub struct Prose {
     list: Option<String>,
     /// A record is open: that of a line so long that it comes in pieces, or of a lone MCC.
     open: Option<Waiting>,
+    /// A record is open around the lines of a status page, for a radio on one of them to hold in all.
+    is_in_page: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -46,11 +52,25 @@ enum Waiting {
 impl Prose {
     pub fn new(vocabulary: &Arc<dyn Vocabulary>) -> Self {
         let finder = Finder::new(Arc::clone(vocabulary));
-        Self { finder, name: String::new(), list: None, open: None }
+        Self { finder, name: String::new(), list: None, open: None, is_in_page: false }
     }
 
     /// Takes a line, or the start of one, and says how many octets that consumes.
     pub fn line(&mut self, line: &Line, records: &mut Records) -> usize {
+        if !line.is_whole {
+            return self.plain_line(line, records);
+        }
+        self.plain_line(&Line { text: &without_colour(line.text), ..*line }, records);
+        line.text.len() + 1
+    }
+
+    /// Whether the first word of a line is the label of a value.
+    pub fn is_pair(&mut self, line: &str) -> bool {
+        let found = self.finder.find(line, 0).filter(|found| !found.value.is_empty());
+        found.is_some_and(|found| !line[..found.label.start].contains(char::is_alphanumeric))
+    }
+
+    fn plain_line(&mut self, line: &Line, records: &mut Records) -> usize {
         let Line { number, text, is_whole } = *line;
         let item = text.trim_start().strip_prefix("- ").filter(|item| !item.contains(':'));
         if let Some((label, item)) = self.list.as_ref().zip(item).filter(|_| is_whole) {
@@ -66,26 +86,32 @@ impl Prose {
         while let Some(found) = self.finder.find(text, at).filter(|found| found.label.start < sure)
         {
             let Labelled { label, value, expects } = found;
-            self.name.clear();
-            self.name.push_str(&text[label]);
-            self.name.make_ascii_lowercase();
+            let is_entry = is_entry(text, label.start);
+            self.call(if label == value { RADIO } else { &text[label] });
             at = value.end;
             if value.is_empty() {
                 self.list = Some(self.name.clone());
                 continue;
             }
-            if count == 0 {
-                self.begin(number, expects, records);
+            let is_heading = count == 0 && is_entry && is_whole && expects == Expects::Radio;
+            if is_heading && self.finder.find(text, at).is_none() {
+                self.end_line(records);
+                self.turn_page(true, number, records);
+                records.cell(RADIO, &text[value], number);
+                return text.len() + 1;
             }
-            records.cell(&self.name, &text[value], number);
-            at += self.further_items(&text[at..], number, records);
+            if count == 0 {
+                self.begin(number, expects, is_entry, records);
+            }
+            records.cell(&self.name, &text[value.clone()], number);
+            at += self.further_items(&text[value], &text[at..], number, records);
             (count, last) = (count + 1, Some(expects));
         }
         let had_cells = self.open == Some(Waiting::ForTheRest { has_cells: true });
         let has_cells = count > 0 || had_cells;
         if !is_whole {
             if !has_cells {
-                self.end(records);
+                self.end_line(records);
             }
             self.open = Some(Waiting::ForTheRest { has_cells });
             let word_start = |&index: &usize| !text.as_bytes()[index - 1].is_ascii_alphanumeric();
@@ -97,6 +123,9 @@ impl Prose {
             self.open = Some(Waiting::ForAnMnc);
         }
         if (count, last) != (1, Some(Expects::Country)) && (has_cells || !is_comment(text)) {
+            self.end_line(records);
+        }
+        if text.trim().is_empty() {
             self.end(records);
         }
         if !has_cells && !is_void(text) {
@@ -105,44 +134,85 @@ impl Prose {
         text.len() + 1
     }
 
+    /// Takes a label as the name of a column, in lower case unless its case parts its words.
+    fn call(&mut self, label: &str) {
+        label.clone_into(&mut self.name);
+        if !label.as_bytes().windows(2).any(|it| matches!(it, [b'a'..=b'z', b'A'..=b'Z'])) {
+            self.name.make_ascii_lowercase();
+        }
+    }
+
     /// Opens the record of a line, unless the line goes on with the one before.
-    fn begin(&mut self, number: u64, first: Expects, records: &mut Records) {
+    fn begin(&mut self, number: u64, first: Expects, is_entry: bool, records: &mut Records) {
         let goes_on = match self.open {
             Some(Waiting::ForTheRest { has_cells }) => has_cells,
             Some(Waiting::ForAnMnc) => {
-                first == Expects::Number
-                    && (self.name.contains("mnc") || self.name.contains("network"))
+                let name = self.name.to_ascii_lowercase();
+                first == Expects::Number && (name.contains("mnc") || name.contains("network"))
             }
             None => false,
         };
         if !goes_on {
-            self.end(records);
+            self.end_line(records);
+            self.turn_page(is_entry, number, records);
             records.open(number, Extent::Row);
         }
     }
 
-    /// Closes the record that is open, if any.
-    pub fn end(&mut self, records: &mut Records) {
+    /// Begins or ends a page, as the next line is an entry of one or not.
+    fn turn_page(&mut self, is_entry: bool, number: u64, records: &mut Records) {
+        match (std::mem::replace(&mut self.is_in_page, is_entry), is_entry) {
+            (false, true) => records.open(number, Extent::Part),
+            (true, false) => records.close(),
+            _ => {}
+        }
+    }
+
+    fn end_line(&mut self, records: &mut Records) {
         if self.open.take().is_some_and(|open| open != Waiting::ForTheRest { has_cells: false }) {
             records.close();
         }
     }
 
-    /// Takes the rest of a list such as `["0010…", "0010…"]`, and says how long that is.
-    fn further_items(&self, rest: &str, number: u64, records: &mut Records) -> usize {
+    /// Closes the records that are open.
+    pub fn end(&mut self, records: &mut Records) {
+        self.end_line(records);
+        self.turn_page(false, 0, records);
+    }
+
+    /// Takes the rest of a list such as `["0010…", "0010…"]`, and says how long that is. Without
+    /// brackets, its items are long numbers like the `first`, after commas or, after a plural,
+    /// spaces.
+    fn further_items(&self, first: &str, rest: &str, number: u64, records: &mut Records) -> usize {
         let in_list = |c: char| c.is_ascii_digit() || "+\"', ".contains(c);
         let items = &rest[..rest.find(|c| !in_list(c)).unwrap_or(rest.len())];
-        if !rest[items.len()..].starts_with(']')
-            || !items.trim_start_matches(['"', '\'']).starts_with(',')
-        {
+        let has_comma = items.trim_start_matches(['"', '\'']).starts_with(',');
+        let is_bracketed = has_comma && rest[items.len()..].starts_with(']');
+        let is_number = first.len() >= 10 && first.chars().all(in_list);
+        let may_be_bare = is_number && (has_comma || self.name.ends_with('s'));
+        if !is_bracketed && !may_be_bare {
             return 0;
         }
-        let items_alone = items.split(',').map(|item| item.trim_matches(['"', '\'', ' ']));
-        items_alone
-            .filter(|item| !item.is_empty())
-            .for_each(|item| records.cell(&self.name, item, number));
-        items.len()
+        let mut length = 0;
+        for piece in items.split_inclusive(|c| c == ',' || (c == ' ' && !is_bracketed)) {
+            let item = piece.trim_matches(['"', '\'', ' ', ',']);
+            let is_alike =
+                item.len() == first.len() || [first, item].into_iter().all(is_long_number);
+            if !item.is_empty() {
+                if !is_bracketed && !is_alike {
+                    break;
+                }
+                records.cell(&self.name, item, number);
+            }
+            length += piece.len();
+        }
+        length
     }
+}
+
+/// Whether a label is that of its line, as on a status page. In a log, a time stands before it.
+fn is_entry(line: &str, label: usize) -> bool {
+    label < 40 && !line[..label].contains([':', '=', '[', '<'])
 }
 
 /// Whether a line may stand between an MCC and its MNC in a configuration file.

@@ -9,6 +9,7 @@ mod file;
 mod foreign;
 mod format;
 mod json;
+mod label_value;
 mod labelled;
 mod labels;
 mod records;

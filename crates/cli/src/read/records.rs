@@ -161,9 +161,28 @@ impl Records {
     pub fn cell_within(&mut self, parent: &str, key: &str, text: &str, line: u64) {
         match self.guess(key).filter(|&index| !self.names[index].is_generic) {
             Some(index) => self.add(index, text, line),
-            None if parent.is_empty() || !is_generic(key) => self.cell(key, text, line),
-            None => self.qualified_cell(parent, key, text, line),
+            None => self.unforeseen_cell(parent, key, text, line),
         }
+    }
+
+    fn unforeseen_cell(&mut self, parent: &str, key: &str, text: &str, line: u64) {
+        // A data frame is exported by columns, with the number of each row as a key.
+        let is_index = key.len() < 7 && key.parse::<u32>().is_ok();
+        match key.eq_ignore_ascii_case("value").then(|| self.name_given()).flatten() {
+            Some(name) => self.qualified_cell(&name, key, text, line),
+            None if parent.is_empty() => self.cell(key, text, line),
+            None if is_index => self.cell(parent, text, line),
+            None if is_generic(key) => self.qualified_cell(parent, key, text, line),
+            None => self.cell(key, text, line),
+        }
+    }
+
+    /// The text of the last cell, if that is the `name` or `key` of a pair that is still open.
+    fn name_given(&self) -> Option<String> {
+        let [cell] = &self.pending[self.open.last()?.first_cell..] else { return None };
+        let is_name = |word: &&str| word.eq_ignore_ascii_case(&self.names[cell.name].text);
+        let name = &self.text[cell.text.clone()];
+        (["name", "key"].iter().any(is_name) && name.len() < 40).then(|| name.to_owned())
     }
 
     /// The name that followed the last one before, if it is this one again.

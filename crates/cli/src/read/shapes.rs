@@ -1,5 +1,9 @@
 //! What a line or a cell looks like, whatever it is of.
 
+use std::borrow::Cow;
+
+pub const BARS: [char; 5] = ['|', '│', '┃', '║', '┆'];
+
 /// Whether a line is only drawn: a border, or the rule under a header.
 pub fn is_rule(line: &str) -> bool {
     let line = line.trim();
@@ -16,14 +20,21 @@ pub fn is_void(cell: &str) -> bool {
     cell.trim().is_empty() || is_rule(cell)
 }
 
-/// Whether a line is what a database client says after a table, such as `(3 rows)`.
+/// Whether a line is what a database client says after a table, such as `(3 rows)` or `Rows: 3`.
 pub fn is_row_count(line: &str) -> bool {
     let mut words = line.split([' ', '(', ')', '[', ']', '.', ',']).filter(|word| !word.is_empty());
     let counts = words.next().is_some_and(|word| word.len() < 12 && word.parse::<u64>().is_ok());
     let noun = |word: &str| {
         ["row", "rows", "record", "records"].iter().any(|it| word.eq_ignore_ascii_case(it))
     };
-    counts && words.next().is_some_and(noun)
+    let tells = || {
+        let (words, count) = line.split_once(':')?;
+        let last = words.rsplit(' ').next()?;
+        let is_count = count.len() < 12 && count.trim().parse::<u64>().is_ok();
+        let is_plain = words.bytes().all(|c| c.is_ascii_alphabetic() || c == b' ');
+        (is_count && is_plain && (noun(last) || last.eq_ignore_ascii_case("shown"))).then_some(())
+    };
+    (counts && words.next().is_some_and(noun)) || tells().is_some()
 }
 
 /// Whether a cell has letters that no number, decimal or hex, would.
@@ -58,4 +69,22 @@ pub fn looks_like_value(name: &str) -> bool {
 /// Whether a line opens or closes a block of Markdown, from which a table was pasted.
 pub fn is_fence(line: &str) -> bool {
     line.trim_end().strip_prefix("```").is_some_and(|name| name.chars().all(char::is_alphabetic))
+}
+
+/// A line without the codes that colour it on a terminal.
+pub fn without_colour(line: &str) -> Cow<'_, str> {
+    match line.contains('\u{1b}') {
+        true => anstream::adapter::strip_str(line).to_string().into(),
+        false => line.into(),
+    }
+}
+
+/// Whether a line is one that was typed to a shell or a database client.
+pub fn is_prompt(line: &str) -> bool {
+    let first = line.split(' ').next().unwrap_or_default();
+    first == "$"
+        || line.starts_with("MariaDB [")
+        || line.trim_start().starts_with("-> ")
+        || ["=#", "=>", "-#"].iter().any(|end| first.ends_with(end))
+        || (first.ends_with('>') && first.starts_with(char::is_alphabetic) && !first.contains(BARS))
 }

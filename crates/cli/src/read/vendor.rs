@@ -29,10 +29,10 @@ pub fn read(stream: Stream, vocabulary: &Arc<dyn Vocabulary>, sink: &mut Sink) -
             names.extend(listed.map(str::to_owned));
             list_goes_on = list.is_empty() || list.ends_with('/');
             records.declare(&names);
-        } else if line.starts_with('*') {
+        } else if line.starts_with('*') && !has_long_number(line) {
             // After the rows, a new section is the header of another batch.
             names.retain(|_| !line.to_ascii_lowercase().contains("header"));
-        } else if names.is_empty() {
+        } else if names.is_empty() || line.starts_with('*') {
             if has_long_number(line) {
                 records.pass_over(number);
             }

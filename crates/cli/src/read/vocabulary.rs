@@ -8,15 +8,19 @@ pub enum Expects {
     Telephone,
     /// A number in decimal or hex.
     Number,
+    /// A bit string, such as a TMSI.
+    Bits,
     /// An MCC, which means nothing without the MNC after it.
     Country,
-    /// Numbers joined by hyphens.
+    /// Numbers joined by hyphens, slashes or colons.
     Parts,
     Address,
     /// A word that starts with its own label, as `suci-0-…` does.
     Prefixed,
     /// Any word.
     Name,
+    /// The name of a radio.
+    Radio,
 }
 
 pub trait Vocabulary: Send + Sync {
@@ -28,6 +32,8 @@ pub trait Vocabulary: Send + Sync {
 
     /// What would follow these words as a label. With `whole`, each word must belong to the name.
     fn label(&self, words: &str, whole: bool) -> Option<Expects>;
+
+    fn is_radio(&self, word: &str) -> bool;
 
     /// Whether the user has said what the columns hold.
     fn is_directed(&self) -> bool;

@@ -18,6 +18,8 @@ fn headers_are_read_as_people_write_them() {
         ("cellId", "5", "ci"),
         ("LACHEX", "1234", "lac"),
         ("dnn", "internet", "apn"),
+        ("Routing Area", "001-01-7-5", "rai"),
+        ("Routing Area", "5", "rac"),
     ] {
         assert_eq!(taken("", format!("n,{header}\n1,{cell}\n")), format!("{header}={kind}"));
     }
@@ -53,6 +55,7 @@ fn cells_of_later_radios_are_never_judged_as_gsm() {
             "tech,mcc,mnc,lac,cid\n2G,1,1,7,5\nHSPA+,1,1,7,65541\n4G,1,1,7,5\nNR,1,1,7,5\n",
             "2 cgi 001-01-7-5, 3 cgi 001-01-7-5, 3 rnc-id 001-01-1",
         ),
+        ("tech,cell_id\nH+,65541\n", "2 ci 5"),
         ("kind,mcc,mnc,lac,cid\nEDGE,1,1,7,5\nLTE-A,1,1,7,5\n", "2 cgi 001-01-7-5"),
         ("mcc,mnc,tac,ci\n1,1,7,19088743\n", ""),
         ("mcc,mnc,lac,tac,ci\n1,1,7,,5\n1,1,,7,5\n1,1,2147483647,7,5\n", "2 cgi 001-01-7-5"),
@@ -85,6 +88,25 @@ fn a_column_has_one_radix_and_the_report_names_it() {
 }
 
 #[test]
+fn a_row_of_remarks_belongs_to_the_header() {
+    assert_eq!(found("", "name,Cell ID\n(text),(hex)\na,0010\n"), "3 ci 16");
+}
+
+#[test]
+fn national_numbers_may_have_their_own_marks() {
+    for (code, cell, expected) in [
+        ("49", "0171/3920012", "+491713920012"),
+        ("33", "06.39.98.12.34", "+33639981234"),
+        ("1", "202.555.0101", "+12025550101"),
+        ("1", "192.168.1.10", "null"),
+        ("1", "2026/03/01", "null"),
+    ] {
+        let found = found(&format!("--country-code {code}"), format!("msisdn\n{cell}\n"));
+        assert_eq!(found, format!("2 msisdn {expected}"));
+    }
+}
+
+#[test]
 fn national_numbers_need_their_country() {
     let input = "msisdn\n2025550100\n3125550101\n4155550102\n6175550103\n3055550104\n";
     let run = check("--strict", input);
@@ -108,6 +130,14 @@ fn each_row_is_judged_or_counted_as_unread() {
         ("```csv\nimsi,calls\n001010000000041,2\n```\n", 1, "1 0 [calls]"),
         ("Calls of 001010000000041\nimei\n351234567890132\n", 1, "2 1 []"),
         ("imsi,\n001010000000041,\n001010000000042,,x\n", 2, "2 0 [3]"),
+        ("imsi,lac,calls\n001010000000041,7,2\nTOTAL CALLS,,2\n", 2, "2 1 [calls]"),
+        ("name,lac\nTotal Energies,7\n", 1, "1 0 [name]"),
+        ("mcc,mnc,lac\n1,1,7\n#1,1,8,moved\n1,1,9\n", 2, "3 1 []"),
+        ("imsi,note\n001010000000041,\"5 inch\n001010000000042,7\" pad\n", 1, "2 1 [note]"),
+        ("imsi,note\n001010000000041,\"first,\nsecond, third\"\n", 1, "1 0 [note]"),
+        ("Nb;TMSI-1;IMSI\n1;;001010000000041\n", 1, "1 0 [Nb]"),
+        ("plan,ci\n4G,5\nBasic,6\n4G,7\n", 3, "3 0 [plan]"),
+        ("imsi,order\n001010000000041,202401011030000\n", 1, "1 0 [order]"),
         ("imsi,001010000000041\nimsi,001010000000042\n", 2, "2 0 [1]"),
     ] {
         assert_eq!(

@@ -66,6 +66,7 @@ fn a_vendors_file_names_its_columns_after_var_out() {
     assert_eq!(found("", &input), filled("6 imsi $A, 8 imsi $B"));
     assert_eq!(coverage("", &input), "2 0 [ICCID PUK1 Ki]");
     assert_eq!(taken("--kind imsi", &input), "IMSI=imsi");
+    assert_eq!(coverage("", input + &filled("* 89003 $A\n* END\n")), "3 1 [ICCID PUK1 Ki]");
 }
 
 #[test]
@@ -159,6 +160,83 @@ fn other_text_gives_the_values_that_have_a_label() {
         ("name,imsi\na,IMSI$A\n", "2 imsi $A"),
     ]);
     assert_eq!(coverage("", filled("start of the log\n\nimsi=$A\ntimer has expired\n")), "3 2 []");
+}
+
+#[test]
+fn a_label_may_stand_before_its_value_in_many_ways() {
+    assert_found(&[
+        ("[ril.imsi1]: [$A]\n[ril.ready]: [true]\n", "1 imsi $A"),
+        ("IMSI (slot 1): $A\nIMSI No. $B\n", "1 imsi $A, 2 imsi $B"),
+        ("10:00 got <imsi>$A</imsi>\n10:01 Identity - IMSI ($B)\n", "1 imsi $A, 2 imsi $B"),
+        ("\u{1b}[1mIMSI-$A\u{1b}[0m on\nINFO imsi\u{1b}[2m=\u{1b}[0m$B\n", "1 imsi $A, 2 imsi $B"),
+        ("config wwan\n\toption apn 'lab'\n\toption plmn '00101'\n", "2 apn lab, 3 plmn 001-01"),
+        ("MCC/MNC: 001/01\nLU to cgi=001:01:7:5 now\n", "1 plmn 001-01, 2 cgi 001-01-7-5"),
+        (
+            "MM for P-TMSI e1234567, Routeing Area: 001-01-7-5\n",
+            "1 p-tmsi 0xe1234567, 1 rai 001-01-7-5",
+        ),
+        ("bts up, bsic=5-3\nsession DNN:[lab:1] up\n", "1 bsic 43, 2 apn lab"),
+        ("call from msisdn=+1 (202) 555-0143 ended\n", "1 msisdn +12025550143"),
+        ("| Field | Value |\n|---|---|\n| IMSI | $A |\n| LAC | 7 |\n", "3 imsi $A, 4 lac 7"),
+        ("  ---\n  3GPP | bearer apn: lab\n  ---\n  SIM | imsi: $A\n", "2 apn lab, 4 imsi $A"),
+        // None of these is a value of its label.
+        ("imsi=$A up\nAPN: not found\nTMSI_ALLOC=1\nLAC/CI: 7/5\nLAC (2 octets)\n", "1 imsi $A"),
+        ("imsi=$A up\n+CGDCONT: 1,\"IP\",\"lab.apn\",\"0.0.0.0\"\n", "1 imsi $A"),
+    ]);
+}
+
+#[test]
+fn a_good_value_in_a_line_hides_no_bad_one() {
+    assert_found(&[
+        ("lac=7 imsi=O01010000000041 up\n", "1 lac 7, 1 imsi null"),
+        ("lac=7 imsi=00101000000004_1 up\n", "1 lac 7, 1 imsi null"),
+        ("paging of imsi=$A,$B0, 3 times\nlac=7 seen\n", "1 imsi $A, 1 imsi null, 2 lac 7"),
+        ("paging IMSIs: $A $B now\nattach of IMSI $A $B\n", "1 imsi $A, 1 imsi $B, 2 imsi $A"),
+    ]);
+}
+
+#[test]
+fn a_radio_holds_for_its_line_or_its_status_page() {
+    assert_found(&[
+        ("Network type: LTE\nIMSI: $A\nCell ID: 70000\n\nCell ID: 5\n", "2 imsi $A, 5 ci 5"),
+        ("  cell id: 70000\n  access-technology: LTE\n  imsi: $A\n", "3 imsi $A"),
+        ("Mode: LTE\nCI: 70000\nMode: GSM\nCI: 5\n", "4 ci 5"),
+        ("rat=LTE\n10:00:01 measured ci=5\n", "2 ci 5"),
+        ("10:00 on ci=65541 type=WCDMA\n10:01 on ci=5 type=periodic\n", "1 ci 5, 2 ci 5"),
+        (
+            "now CellIdentityWcdma:{ mLac=7 mCid=65541 mMcc=001 mMnc=01 }\n",
+            "1 cgi 001-01-7-5, 1 rnc-id 001-01-1",
+        ),
+    ]);
+}
+
+#[test]
+fn aligned_cells_stay_in_their_columns() {
+    assert_found(&[
+        (
+            "imsi             lac  name\n$A  7    Ann\n$B       Bo Li\n",
+            "2 imsi $A, 2 lac 7, 3 imsi $B",
+        ),
+        (
+            "bts> list\nIMSI            TMSI LAC  TMSI_SENT\n$A -    7    0\n$B 0x4a1 8   1\n",
+            "3 imsi $A, 3 lac 7, 4 imsi $B, 4 tmsi 0x000004a1, 4 lac 8",
+        ),
+        (
+            "IMSI             IMEI\n---------------  ----\n$A  ----\n Subscribers Shown: 1\n",
+            "3 imsi $A",
+        ),
+        ("imsi\n$A\n---\n$B\n", "2 imsi $A, 4 imsi $B"),
+    ]);
+}
+
+#[test]
+fn a_name_may_stand_beside_or_above_its_key() {
+    assert_found(&[
+        (r#"{"imsi":{"0":"$A","1":"1"},"apn":{"0":"lab"}}"#, "1 imsi $A, 1 imsi null, 1 apn lab"),
+        (r#"[{"name":"imsi","value":"$A"},{"name":"apn","value":"lab"}]"#, "1 imsi $A, 1 apn lab"),
+        ("<r><a><name>lac</name><value>7</value></a></r>", "1 lac 7"),
+        (r#"{"plmnId":{"mcc":"001","mnc":"01"},"lac":7,"cellId":5}"#, "1 cgi 001-01-7-5"),
+    ]);
 }
 
 #[test]
