@@ -35,7 +35,7 @@ pub fn of_kind(shape: &Shape, kind: Kind, only_column: Option<usize>) -> Vec<Pic
 }
 
 /// Whether a column that holds `content` may be meant by another kind, as an IMSI is by an HLR id.
-fn is_akin(content: Option<Content>, kind: Kind) -> bool {
+pub fn is_akin(content: Option<Content>, kind: Kind) -> bool {
     let is_chief = |kind| {
         matches!(kind, Kind::Imsi | Kind::Imei | Kind::Msisdn | Kind::Apn | Kind::Lac | Kind::Ci)
     };

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use gsmid_compare::{Cell, FieldValue, Input, Kind, Options, Origin, Radix, Release};
 
 use super::radio::Radio;
-use crate::read::has_word;
+use crate::read::{has_word, is_date};
 
 /// The kinds that content proves in any table. A key or a PIN is none of them.
 const DISTINCTIVE: &[Kind] =
@@ -245,15 +245,4 @@ fn may_be_distinctive(cell: &str) -> bool {
 pub fn is_identifier(cell: &str) -> bool {
     may_be_distinctive(cell)
         && DISTINCTIVE.iter().chain(&[Kind::Lai]).any(|&kind| is_likely(cell, kind))
-}
-
-/// Whether it is a date, or a time stamp such as `20260301120000`, which starts as a Greek IMSI does.
-fn is_date(cell: &str) -> bool {
-    let lengths: Vec<_> = cell.split(['-', '/', '.', ' ', 'T']).map(str::len).take(3).collect();
-    let pair = |at: usize| {
-        cell.get(at..at + 2).and_then(|pair| pair.parse::<u8>().ok()).unwrap_or(u8::MAX)
-    };
-    let is_stamp = (14..=17).contains(&cell.len())
-        && matches!([0, 4, 6, 8, 10, 12].map(pair), [19 | 20, 1..=12, 1..=31, ..24, ..60, ..60]);
-    is_stamp || matches!(lengths[..], [4, 2, 2] | [1 | 2, 1 | 2, 4])
 }

@@ -203,8 +203,19 @@ impl Search<'_> {
             };
             let columns = || 0..self.width;
             let is_remark = |cell: &&str| is_void(cell) || cell.trim().starts_with(['(', '[']);
+            // One name above "Slot 1" and "Slot 2".
+            let is_divided = |at: usize| {
+                let [first, second] = [at, at + 1].map(|at| below.cell(at));
+                let stem = |cell: &str| cell.trim_end_matches(char::is_numeric).to_owned();
+                is_named(&upper_names, at)
+                    && spans(at + 1)
+                    && first != second
+                    && !first.is_empty()
+                    && !second.is_empty()
+                    && (stem(first) == stem(second) || columns().any(reaches_down))
+            };
             let adds = match upper == index {
-                true if below.cells.iter().all(is_remark) => true,
+                true if below.cells.iter().all(is_remark) || columns().any(is_divided) => true,
                 true => {
                     columns().filter(is_sure).any(|at| !is_named(&upper_names, at) || spans(at))
                 }

@@ -101,8 +101,11 @@ impl Planner {
         });
         let profiles: Vec<_> = profiles.collect();
         let profiles: Vec<_> = profiles.iter().map(Cow::as_ref).collect();
-        let (shape, only_column) =
-            (Shape::new(&profiles), (known.len() == 1 && profiles.len() == 1).then_some(0));
+        let shape = Shape::new(&profiles);
+        // A label or key says what its value is, however alone it stands.
+        let may_be_meant =
+            || self.wishes.kind.is_none_or(|kind| choice::is_akin(shape.contents[0], kind));
+        let only_column = (known.len() == 1 && profiles.len() == 1 && may_be_meant()).then_some(0);
         Ok(Cow::Owned(Plan::new(&shape, &picks(&shape, only_column, &self.wishes)?, &self.wishes)))
     }
 

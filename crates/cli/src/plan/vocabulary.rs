@@ -53,6 +53,18 @@ impl Vocabulary for Wishes {
         Radio::named(word).is_some()
     }
 
+    fn offers_radios(&self, line: &str) -> bool {
+        const STARTS: &[&str] = &["allow", "auto", "avail", "capab", "pref", "support"];
+        let line = line.to_ascii_lowercase();
+        let mut words = line.split(|c: char| !c.is_ascii_alphanumeric());
+        let radios = || words.clone().filter_map(Radio::named);
+        // NR may have an anchor of LTE.
+        let has_several = radios()
+            .min()
+            .is_some_and(|oldest| oldest <= Radio::Umts && radios().any(|other| other != oldest));
+        has_several || words.any(|word| STARTS.iter().any(|start| word.starts_with(start)))
+    }
+
     fn is_directed(&self) -> bool {
         self.are_directed()
     }

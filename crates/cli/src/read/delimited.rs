@@ -161,9 +161,9 @@ fn for_each_of<const N: usize>(
     for (index, chunk) in chunks.iter().chain([&last]).enumerate() {
         let mut found = 0;
         for (lane, &octets) in chunk.as_chunks::<16>().0.iter().enumerate() {
-            let hits = wanted
-                .iter()
-                .fold(u8x16::ZERO, |hits, &it| hits | u8x16::new(octets).simd_eq(u8x16::splat(it)));
+            let hits = wanted.iter().fold(u8x16::ZERO, |hits, &it| {
+                hits | u8x16::from(octets).simd_eq(u8x16::splat(it))
+            });
             found |= u64::from(hits.to_bitmask()) << (16 * lane);
         }
         while found != 0 {

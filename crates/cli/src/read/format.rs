@@ -140,6 +140,8 @@ impl Census {
     fn of(lines: &[&str], delimiter: Option<Delimiter>, vocabulary: &Arc<dyn Vocabulary>) -> Self {
         let (mut census, mut finder) = (Self::default(), Finder::new(Arc::clone(vocabulary)));
         let mut first_label = None;
+        // How many labelled lines stand above a header that has rows.
+        let mut titled = None;
         for (index, &line) in lines.iter().enumerate() {
             let plain = without_colour(line);
             let text = plain.trim_start_matches('#').trim();
@@ -154,10 +156,14 @@ impl Census {
             let is_top = index == 0 && delimiter.is_some() && cells.iter().any(is_name);
             let found = finder.find(text, 0);
             let found = found.filter(|_| !(is_top && is_header(&cells, delimiter, &**vocabulary)));
-            if found.is_none() && index < HEADER_LINES && census.labelled == 0 && !census.is_headed
+            let may_head = found.is_none() && index < HEADER_LINES && !census.is_headed;
+            if may_head
+                && is_header(&cells, delimiter, &**vocabulary)
+                && (index == 0 || !text.ends_with(':'))
             {
-                census.is_headed = is_header(&cells, delimiter, &**vocabulary)
-                    && (index == 0 || !text.ends_with(':'));
+                census.is_headed = census.labelled == 0;
+                let has_rows = has_rows_below(cells.len(), &lines[index + 1..], delimiter);
+                titled = titled.or(has_rows.then_some(census.labelled));
             }
             if line.starts_with('#') || is_void(line) {
                 continue;
@@ -184,6 +190,8 @@ impl Census {
                 |cell: &&str| is_long_number(cell) && !cell.contains(&text[found.value.clone()]);
             census.bare += usize::from(delimiter.is_some() && cells.iter().any(is_beside));
         }
+        // The title of a table may name its subscriber.
+        census.is_headed |= titled == Some(census.labelled);
         census
     }
 
@@ -211,6 +219,13 @@ impl Census {
     }
 }
 
+/// Whether most of the lines have as many cells as a header of several.
+fn has_rows_below(width: usize, lines: &[&str], delimiter: Option<Delimiter>) -> bool {
+    let Some(Delimiter(mark)) = delimiter.filter(|_| width > 1) else { return false };
+    let rows = lines.iter().filter(|line| line.split(char::from(mark)).count() >= width);
+    2 * rows.count() > lines.len()
+}
+
 /// Whether the cells are words, and one of them is a known name. Where only spaces part them, a
 /// sentence about an IMSI must not pass.
 fn is_header(cells: &[&str], delimiter: Option<Delimiter>, vocabulary: &dyn Vocabulary) -> bool {
@@ -219,7 +234,9 @@ fn is_header(cells: &[&str], delimiter: Option<Delimiter>, vocabulary: &dyn Voca
     let is_short = |cell: &str| cell.split(' ').count() <= 5 && !cell.contains(['=', '<', '{']);
     let known = filled().filter(|cell| is_short(cell) && vocabulary.is_header(cell)).count();
     let wordy = filled().filter(|cell| has_word(cell)).count();
-    let is_sentence = delimiter.is_none() && 3 * known < filled().count() && !cells.contains(&"");
+    let has_label = || cells.windows(2).any(|pair| pair[0].ends_with(':') && !has_word(pair[1]));
+    let is_sentence = delimiter.is_none()
+        && ((3 * known < filled().count() && !cells.contains(&"")) || has_label());
     let is_logged = |cell: &str| {
         cell.contains(": ")
             || cell.as_bytes().windows(3).any(|it| matches!(it, [b'0'..=b'9', b':', b'0'..=b'9']))

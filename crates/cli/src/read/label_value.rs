@@ -1,5 +1,8 @@
 //! How far the value after a label reaches, if it is like one of that label.
 
+use std::net::Ipv4Addr;
+
+use super::shapes::is_date;
 use super::vocabulary::Expects;
 
 /// The most octets of a label, and of a value.
@@ -61,9 +64,12 @@ pub fn value_length(
                 Joint::Space => QUOTES.contains(&before) || is_pair(),
                 _ => joint == Joint::Mark,
             };
-            let is_prose =
-                || ["no", "not", "unknown"].map(str::as_bytes).contains(&&rest[..length]);
-            (length > 0 && is_joined && (QUOTES.contains(&before) || !is_prose())).then_some(length)
+            let is_meant = QUOTES.contains(&before) || !is_prose(&rest[..length]);
+            let is_spaced = expects == Expects::Name && joint == Joint::Mark && before == b' ';
+            let whole =
+                || spaced_length(rest).filter(|_| is_spaced && line[..label].trim().is_empty());
+            (length > 0 && is_joined && is_meant && !is_placeholder(rest))
+                .then(|| whole().unwrap_or(length))
         }
     }?;
     let is_closed = joint != Joint::Bracket || (length >= 6 && rest.get(length) == Some(&b')'));
@@ -71,7 +77,46 @@ pub fn value_length(
     let is_shared = joint == Joint::Mark
         && line[..label].ends_with('/')
         && matches!(rest[length..], [b'/', b'0'..=b'9', ..]);
-    (is_closed && !is_shared && line.is_char_boundary(start + length)).then_some(length)
+    let value = line.get(start..start + length)?;
+    let is_other = match expects {
+        Expects::Digits | Expects::Telephone if length <= 10 && is_date(value) => true,
+        Expects::Digits if value.parse::<Ipv4Addr>().is_ok() => true,
+        Expects::Digits | Expects::Telephone | Expects::Bits => is_count(&line[..label], value),
+        _ => false,
+    };
+    (is_closed && !is_shared && !is_other).then_some(length)
+}
+
+/// Whether a number counts what its label names, by the word `before` that: "Total IMSI: 250000".
+fn is_count(before: &str, value: &str) -> bool {
+    const WORDS: &[&str] =
+        &["active", "attached", "by", "max", "per", "registered", "total", "unique"];
+    let word = before.strip_suffix(' ').and_then(|before| before.rsplit([' ', '\t']).next());
+    value.len() < 8
+        && !value.starts_with(['0', '+'])
+        && value.parse::<u32>().is_ok()
+        && word.is_some_and(|word| WORDS.iter().any(|it| it.eq_ignore_ascii_case(word)))
+}
+
+/// Whether a word begins a remark about a name, as in "APN: failed to resolve".
+fn is_prose(word: &[u8]) -> bool {
+    const WORDS: &[&str] = &["cannot", "failed", "missing", "no", "not", "unable", "unknown"];
+    WORDS.iter().any(|it| it.as_bytes().eq_ignore_ascii_case(word))
+}
+
+/// Whether a template has yet to put a name here.
+fn is_placeholder(rest: &[u8]) -> bool {
+    matches!(rest, [b'$', ..] | [b'{', b'{', ..])
+}
+
+/// The rest of a line, if it is only words. Cut at its first space, a bad name would pass.
+fn spaced_length(rest: &[u8]) -> Option<usize> {
+    let words = rest.trim_ascii_end();
+    let is_word = |word: &[u8]| {
+        word.first().is_some_and(u8::is_ascii_alphanumeric)
+            && word.iter().all(|c| c.is_ascii_alphanumeric() || b".-_".contains(c))
+    };
+    (words.contains(&b' ') && words.split(|&c| c == b' ').all(is_word)).then_some(words.len())
 }
 
 pub const QUOTES: &[u8] = b"\"'`";

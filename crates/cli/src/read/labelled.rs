@@ -8,6 +8,7 @@ use anyhow::Result;
 use super::batch::Sink;
 use super::label_value::REACH;
 use super::labels::{Finder, Labelled};
+use super::page::Page;
 use super::records::{Extent, Records};
 use super::shapes::{is_long_number, is_void, without_colour};
 use super::stream::{Line, Stream, Text};
@@ -15,6 +16,8 @@ use super::vocabulary::{Expects, Vocabulary};
 
 /// The column of a radio that has no label of its own, or that holds for a whole page.
 const RADIO: &str = "radio";
+/// The column of a CID that stands on a page of its area.
+const CELL: &str = "cell id";
 
 pub fn read(stream: Stream, vocabulary: &Arc<dyn Vocabulary>, sink: &mut Sink) -> Result<()> {
     let (mut records, mut prose) = (Records::new(Arc::clone(vocabulary)), Prose::new(vocabulary));
@@ -40,7 +43,8 @@ pub struct Prose {
     /// A record is open: that of a line so long that it comes in pieces, or of a lone MCC.
     open: Option<Waiting>,
     /// A record is open around the lines of a status page, for a radio on one of them to hold in all.
-    is_in_page: bool,
+    page: Option<Page>,
+    vocabulary: Arc<dyn Vocabulary>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,7 +56,8 @@ enum Waiting {
 impl Prose {
     pub fn new(vocabulary: &Arc<dyn Vocabulary>) -> Self {
         let finder = Finder::new(Arc::clone(vocabulary));
-        Self { finder, name: String::new(), list: None, open: None, is_in_page: false }
+        let vocabulary = Arc::clone(vocabulary);
+        Self { finder, name: String::new(), list: None, open: None, page: None, vocabulary }
     }
 
     /// Takes a line, or the start of one, and says how many octets that consumes.
@@ -80,6 +85,9 @@ impl Prose {
             return text.len() + 1;
         }
         self.list = None;
+        if self.page.as_mut().is_some_and(|page| !page.goes_on_with(text)) {
+            self.end(records);
+        }
         // A value near the end of a piece may be cut, so it waits for the next.
         let sure = if is_whole { text.len() } else { text.len() - 4 * REACH };
         let (mut at, mut count, mut last) = (0, 0, None);
@@ -93,15 +101,26 @@ impl Prose {
                 self.list = Some(self.name.clone());
                 continue;
             }
-            let is_heading = count == 0 && is_entry && is_whole && expects == Expects::Radio;
-            if is_heading && self.finder.find(text, at).is_none() {
+            let is_alone = count == 0 && is_entry && is_whole;
+            if is_alone && expects == Expects::Radio && self.finder.find(text, at).is_none() {
+                if self.vocabulary.offers_radios(text) {
+                    break;
+                }
                 self.end_line(records);
-                self.turn_page(true, number, records);
+                self.enter_page(line, records).take_radio(text);
                 records.cell(RADIO, &text[value], number);
                 return text.len() + 1;
             }
             if count == 0 {
-                self.begin(number, expects, is_entry, records);
+                self.begin(line, expects, is_entry, records);
+            }
+            if let Some(page) = self.page.as_mut().filter(|_| expects == Expects::Number) {
+                // Elsewhere a CID may be that of a PDP context.
+                let is_cell = is_alone && page.has_codes() && self.name == "cid";
+                if is_cell && !self.vocabulary.is_directed() {
+                    CELL.clone_into(&mut self.name);
+                }
+                page.take_code();
             }
             records.cell(&self.name, &text[value.clone()], number);
             at += self.further_items(&text[value], &text[at..], number, records);
@@ -143,7 +162,7 @@ impl Prose {
     }
 
     /// Opens the record of a line, unless the line goes on with the one before.
-    fn begin(&mut self, number: u64, first: Expects, is_entry: bool, records: &mut Records) {
+    fn begin(&mut self, line: &Line, first: Expects, is_entry: bool, records: &mut Records) {
         let goes_on = match self.open {
             Some(Waiting::ForTheRest { has_cells }) => has_cells,
             Some(Waiting::ForAnMnc) => {
@@ -154,18 +173,20 @@ impl Prose {
         };
         if !goes_on {
             self.end_line(records);
-            self.turn_page(is_entry, number, records);
-            records.open(number, Extent::Row);
+            match is_entry {
+                true => _ = self.enter_page(line, records),
+                false => self.end(records),
+            }
+            records.open(line.number, Extent::Row);
         }
     }
 
-    /// Begins or ends a page, as the next line is an entry of one or not.
-    fn turn_page(&mut self, is_entry: bool, number: u64, records: &mut Records) {
-        match (std::mem::replace(&mut self.is_in_page, is_entry), is_entry) {
-            (false, true) => records.open(number, Extent::Part),
-            (true, false) => records.close(),
-            _ => {}
-        }
+    /// The page that a line goes on with, or begins.
+    fn enter_page(&mut self, line: &Line, records: &mut Records) -> &mut Page {
+        self.page.get_or_insert_with(|| {
+            records.open(line.number, Extent::Part);
+            Page::new(line.text)
+        })
     }
 
     fn end_line(&mut self, records: &mut Records) {
@@ -177,7 +198,9 @@ impl Prose {
     /// Closes the records that are open.
     pub fn end(&mut self, records: &mut Records) {
         self.end_line(records);
-        self.turn_page(false, 0, records);
+        if self.page.take().is_some() {
+            records.close();
+        }
     }
 
     /// Takes the rest of a list such as `["0010…", "0010…"]`, and says how long that is. Without

@@ -12,6 +12,7 @@ mod json;
 mod label_value;
 mod labelled;
 mod labels;
+mod page;
 mod records;
 mod shapes;
 mod stream;
@@ -24,5 +25,7 @@ pub use batch::{Batch, Chunk, Event, Grid, Record};
 pub use file::FileContent;
 pub use format::read;
 pub use labels::whole_label;
-pub use shapes::{has_long_number, has_word, is_fence, is_row_count, is_void, looks_like_value};
+pub use shapes::{
+    has_long_number, has_word, is_date, is_fence, is_row_count, is_void, looks_like_value,
+};
 pub use vocabulary::{Expects, Vocabulary};

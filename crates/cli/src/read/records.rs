@@ -10,7 +10,7 @@ use gsmid_compare::Origin;
 use super::batch::{Batch, Event, Grid, Mark, Sink};
 use super::shapes::looks_like_value;
 use super::stream::BLOCK;
-use super::vocabulary::Vocabulary;
+use super::vocabulary::{Expects, Vocabulary};
 
 /// How deep records may lie within each other.
 pub const NESTING_LIMIT: usize = 256;
@@ -320,11 +320,18 @@ impl Records {
     /// Hands the inherited one of some pending cells down to the records within theirs.
     fn bequeath(&mut self, cells: Range<usize>, first_within: usize) -> bool {
         let inherited = self.pending[cells].iter().find(|cell| self.names[cell.name].is_inherited);
-        let heirs = self.closed[first_within..].iter_mut().take_while(|_| inherited.is_some());
+        let Some(inherited) = inherited else { return false };
+        // A key as plain as `type` names a radio only where its text is one.
+        let is_radio = |cell: &&NamedCell| {
+            self.vocabulary.is_radio(&self.text[cell.text.clone()])
+                && self.vocabulary.label(&self.names[cell.name].text, true) == Some(Expects::Radio)
+        };
+        let heirs = self.closed[first_within..].iter_mut();
         for heir in heirs.filter(|heir| !heir.has_own && heir.heritage.is_none()) {
-            heir.heritage = inherited.cloned();
+            let told = self.cells[heir.cells.clone()].iter().find(is_radio).unwrap_or(inherited);
+            heir.heritage = Some(NamedCell { name: inherited.name, ..told.clone() });
         }
-        inherited.is_some()
+        true
     }
 
     /// Hands over a batch if there is enough for one. It waits a while for the end of an outer

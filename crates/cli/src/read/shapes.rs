@@ -58,6 +58,17 @@ pub fn is_long_number(cell: &str) -> bool {
     (least..=16).contains(&digits.len()) && digits.bytes().all(|c| c.is_ascii_digit())
 }
 
+/// Whether it is a date, or a time stamp such as `20260301120000`, which starts as a Greek IMSI does.
+pub fn is_date(cell: &str) -> bool {
+    let lengths: Vec<_> = cell.split(['-', '/', '.', ' ', 'T']).map(str::len).take(3).collect();
+    let pair = |at: usize| {
+        cell.get(at..at + 2).and_then(|pair| pair.parse::<u8>().ok()).unwrap_or(u8::MAX)
+    };
+    let is_stamp = (14..=17).contains(&cell.len())
+        && matches!([0, 4, 6, 8, 10, 12].map(pair), [19 | 20, 1..=12, 1..=31, ..24, ..60, ..60]);
+    is_stamp || matches!(lengths[..], [4, 2, 2] | [1 | 2, 1 | 2, 4])
+}
+
 /// Whether a name has so many digits that it may be a subscriber's number or a key.
 pub fn looks_like_value(name: &str) -> bool {
     let hex = |run: &str| run.len() >= 16 || (run.len() >= 8 && !has_word(run));

@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::batch::Sink;
 use super::records::Records;
-use super::shapes::{has_long_number, is_void};
+use super::shapes::{has_long_number, is_void, looks_like_value};
 use super::stream::{Stream, Text};
 use super::vocabulary::Vocabulary;
 
@@ -21,6 +21,8 @@ pub fn read(stream: Stream, vocabulary: &Arc<dyn Vocabulary>, sink: &mut Sink) -
     let mut list_goes_on = false;
     let outcome = Text::new(stream).for_each_line(|number, line| {
         let line = line.trim();
+        // The last name may have a slash after it too.
+        list_goes_on &= !line.split('/').any(looks_like_value);
         if let Some(list) = column_list(line).or(list_goes_on.then_some(line)) {
             if !list_goes_on {
                 names.clear();

@@ -35,6 +35,9 @@ pub trait Vocabulary: Send + Sync {
 
     fn is_radio(&self, word: &str) -> bool;
 
+    /// Whether a line tells which radios may be used, and not which one is.
+    fn offers_radios(&self, line: &str) -> bool;
+
     /// Whether the user has said what the columns hold.
     fn is_directed(&self) -> bool;
 }

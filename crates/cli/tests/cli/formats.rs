@@ -66,6 +66,7 @@ fn a_vendors_file_names_its_columns_after_var_out() {
     assert_eq!(found("", &input), filled("6 imsi $A, 8 imsi $B"));
     assert_eq!(coverage("", &input), "2 0 [ICCID PUK1 Ki]");
     assert_eq!(taken("--kind imsi", &input), "IMSI=imsi");
+    assert_found(&[("var_out: IMSI/Ki/\n$A $K\n$B $K\n", "2 imsi $A, 3 imsi $B")]);
     assert_eq!(coverage("", input + &filled("* 89003 $A\n* END\n")), "3 1 [ICCID PUK1 Ki]");
 }
 
@@ -208,6 +209,63 @@ fn a_radio_holds_for_its_line_or_its_status_page() {
             "1 cgi 001-01-7-5, 1 rnc-id 001-01-1",
         ),
     ]);
+}
+
+#[test]
+fn a_radio_does_not_reach_the_next_cell() {
+    assert_found(&[
+        ("cells:\n  - radio: LTE\n    ci: 70000\n  - lac: 7\n    ci: 5\n", "4 lac 7, 5 ci 5"),
+        ("lac: 7\ncells:\n  - ci: 70000\n    rat: LTE\n  - ci: 5\n", "1 lac 7, 5 ci 5"),
+        ("one:\n  rat: LTE\n  ci: 70000\ntwo:\n  ci: 5\n", "5 ci 5"),
+        ("RAT: LTE\nServing cell\nCell ID: 70000\nNeighbours\nCell ID: 5\n", "5 ci 5"),
+        ("Preferred mode: LTE\nCell ID: 5\n", "2 ci 5"),
+        ("Network mode: LTE/WCDMA/GSM\nCell ID: 5\n", "2 ci 5"),
+        (r#"{"radio":"LTE","near":[{"type":"GSM","ci":5},{"type":"x","ci":70000}]}"#, "1 ci 5"),
+        // These are all of one cell.
+        ("- RAT: LTE\n- Cell ID: 70000\n- IMSI: $A\n", "3 imsi $A"),
+        ("rat: LTE\ncell:\n  ci: 70000\nimsi: $A\n", "4 imsi $A"),
+        ("       RAT: LTE\n   Cell ID: 70000\n      IMSI: $A\n", "3 imsi $A"),
+    ]);
+}
+
+#[test]
+fn a_cid_is_a_cell_on_a_page_of_its_area() {
+    assert_found(&[
+        ("LAC: 7\nCID: 70000\n", "1 lac 7, 2 ci null"),
+        ("10:00 lac=7 up\n10:01 context cid=1 up\n", "1 lac 7"),
+    ]);
+}
+
+#[test]
+fn what_only_stands_where_a_value_would_is_unread() {
+    for other in [
+        "Total IMSI: 250000",
+        "Paging by TMSI: 88211",
+        "last IMSI: 2026-03-01",
+        "lookup imsi: 192.168.100.200",
+        "APN: failed to resolve",
+        "apn: ${APN}",
+        "apn: '{{ apn }}'",
+    ] {
+        assert_eq!(coverage("", filled(&format!("{other}\nIMSI: $A\nLAC: 7\n"))), "3 1 []");
+    }
+    assert_found(&[(
+        "APN: My Net\nAPN: lab (default)\nIMSI: $A\n",
+        "1 apn My Net, 2 apn lab, 3 imsi $A",
+    )]);
+}
+
+#[test]
+fn a_label_is_not_overruled_by_another_kind() {
+    let run = check("--kind imsi", "10:00 on imei=351234567890132 up\n");
+    assert!(run.exit == 2 && run.stderr.contains("--column 'imei=imsi'"), "{}", run.stderr);
+}
+
+#[test]
+fn a_title_or_a_second_header_row_is_no_data() {
+    let titled = filled("Calls of IMSI: $A\ntime,lac\n10:00,7\n");
+    assert_eq!([found("", &titled), coverage("", &titled)], ["3 lac 7", "2 1 [time]"]);
+    assert_found(&[("name,IMSI,\n,SIM 1,SIM 2\na,$A,$B\n", "3 imsi $A, 3 imsi $B")]);
 }
 
 #[test]
