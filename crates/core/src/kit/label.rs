@@ -84,23 +84,30 @@ pub fn check_host(name: &str, limit: &'static Limit) -> Result<(), Error> {
     limit.require(fits, Found::That(&"has a name or label that is too long"))
 }
 
+const JOINT: u8 = 0b01;
+const STRAY: u8 = 0b11;
+/// What each octet is to a host name. A letter or digit is 0.
+static CLASSES: [u8; 256] = {
+    let (mut classes, mut byte) = ([STRAY; 256], 0_u8);
+    while byte.is_ascii() {
+        if byte.is_ascii_alphanumeric() {
+            classes[byte as usize] = 0;
+        }
+        byte += 1;
+    }
+    (classes[b'.' as usize], classes[b'-' as usize]) = (JOINT, JOINT);
+    classes
+};
+
+/// Whether `name` has only letters, digits, hyphens and dots.
+#[inline(always)]
+pub(crate) fn has_no_stray(name: &str) -> bool {
+    name.bytes().fold(0, |all, c| all | CLASSES[usize::from(c)]) != STRAY
+}
+
 /// A quick test that most host names pass: no two of the dots, hyphens and ends are adjacent.
 #[inline(always)]
 fn is_plain(name: &str) -> bool {
-    const JOINT: u8 = 0b01;
-    const STRAY: u8 = 0b11;
-    static CLASSES: [u8; 256] = {
-        let (mut classes, mut byte) = ([STRAY; 256], 0_u8);
-        while byte.is_ascii() {
-            if byte.is_ascii_alphanumeric() {
-                classes[byte as usize] = 0;
-            }
-            byte += 1;
-        }
-        (classes[b'.' as usize], classes[b'-' as usize]) = (JOINT, JOINT);
-        classes
-    };
-
     // The classes are shifted into a word, two bits each, and looked at together.
     let shifted = |before: u64, part: &[u8]| {
         part.iter().fold(before, |word, &c| 4 * word + u64::from(CLASSES[usize::from(c)]))

@@ -87,6 +87,7 @@ impl<E: Gprs> Apn<E> {
     }
 
     /// The network identifier: the name without its operator identifier.
+    #[inline]
     pub fn network_id(&self) -> &str {
         split(self.as_str()).map_or(self.as_str(), |(network_id, _)| network_id)
     }
@@ -100,9 +101,8 @@ impl<E: Gprs> Apn<E> {
     /// Whether the name keeps to the letters, digits and hyphens that clause 9.1 asks for.
     #[inline]
     pub fn has_recommended_characters(&self) -> bool {
-        let recommended = |c: u8| c.is_ascii_alphanumeric() | (c == b'-') | (c == b'.');
         E::APN_CHARACTERS.value == ApnCharacters::Required
-            || self.as_str().bytes().fold(true, |all, c| all & recommended(c))
+            || label::has_no_stray(self.as_str())
             || self.is_wild_card()
     }
 
