@@ -79,13 +79,22 @@ impl<E: Edition> Imei<E> {
     /// texts have no check digit.
     #[inline]
     pub const fn check_digit(self) -> u8 {
+        // A table, as it is quicker than the remainder.
+        const TO_NEXT_TEN: &[u8; 256] = &{
+            let (mut table, mut sum) = ([0; 256], 0);
+            while sum < table.len() {
+                table[sum] = ((10 - sum % 10) % 10) as u8;
+                sum += 1;
+            }
+            table
+        };
         // Each octet holds a digit that stays, below one that is doubled.
         const EACH: u64 = 0x0001_0101_0101_0101;
         let (kept, doubled) = (self.0.word() & (0xf * EACH), self.0.word() >> 4 & (0xf * EACH));
         let carries = (doubled + 3 * EACH) >> 3 & EACH;
         let pair_sums = kept + 2 * doubled - 9 * carries;
         let sum = (pair_sums.wrapping_mul(EACH) >> 48) as u8;
-        (130 - sum) % 10
+        TO_NEXT_TEN[sum as usize]
     }
 
     /// The 15 digits of a label: the first 14, then their check digit. Before Rel-5 this is only a
