@@ -90,7 +90,7 @@ const STRAY: u8 = 0b11;
 static CLASSES: [u8; 256] = {
     let (mut classes, mut byte) = ([STRAY; 256], 0_u8);
     while byte.is_ascii() {
-        if byte.is_ascii_alphanumeric() {
+        if is_inner(byte) {
             classes[byte as usize] = 0;
         }
         byte += 1;
@@ -108,20 +108,35 @@ pub(crate) fn has_no_stray(name: &str) -> bool {
 /// A quick test that most host names pass: no two of the dots, hyphens and ends are adjacent.
 #[inline(always)]
 fn is_plain(name: &str) -> bool {
-    // The classes are shifted into a word, two bits each, and looked at together.
-    let shifted = |before: u64, part: &[u8]| {
-        part.iter().fold(before, |word, &c| 4 * word + u64::from(CLASSES[usize::from(c)]))
+    let octets = name.as_bytes();
+    let Some(last) = octets.last_chunk::<17>() else {
+        // The classes are shifted into a word, two bits each, and looked at together.
+        let classes = octets.iter().map(|&c| CLASSES[usize::from(c)]).chain([JOINT]);
+        let word = classes.fold(u64::from(JOINT), |word, class| 4 * word + u64::from(class));
+        return word & (word << 2 | 0xaaaa_aaaa_aaaa_aaaa) == 0;
     };
-    let faults = |word: u64| word & (word << 2 | 0xaaaa_aaaa_aaaa_aaaa);
-    let (mut before, mut rest) = (JOINT.into(), name.as_bytes());
-    while let Some((part, after)) = rest.split_at_checked(31) {
-        let word = shifted(before, part);
-        if faults(word) != 0 {
-            return false;
-        }
-        (before, rest) = (word % 4, after);
+    let mut is_plain = is_inner(octets[0]) & is_inner(last[16]) & has_plain_pairs(last);
+    let mut rest = octets;
+    while let Some(window) = rest.first_chunk() {
+        is_plain &= has_plain_pairs(window);
+        rest = &rest[16..];
     }
-    faults(4 * shifted(before, rest) + u64::from(JOINT)) == 0
+    is_plain
+}
+
+/// Whether an octet is a letter or a digit, without the branches of the usual test.
+#[inline(always)]
+const fn is_inner(c: u8) -> bool {
+    (c.wrapping_sub(b'0') < 10) | ((c | 0x20).wrapping_sub(b'a') < 26)
+}
+
+/// Whether each of 16 octets is a letter or digit, or a joint before one. It compiles to SIMD.
+#[inline(always)]
+fn has_plain_pairs(window: &[u8; 17]) -> bool {
+    (0..16).fold(true, |all, at| {
+        let is_joint = (window[at] == b'.') | (window[at] == b'-');
+        all & (is_inner(window[at]) | (is_joint & is_inner(window[at + 1])))
+    })
 }
 
 #[cold]
@@ -132,4 +147,25 @@ fn diagnose(name: &str) -> Option<Found> {
             name.split('.').any(|label| label.starts_with('-') || label.ends_with('-'));
         outer_hyphen.then_some(Found::That(&"has a label that starts or ends with a hyphen"))
     })
+}
+
+#[cfg(test)]
+mod tests {
+    extern crate std;
+
+    use std::format;
+
+    use super::{diagnose, is_plain};
+
+    /// The quick test works in windows, so each piece is tried at each place of each length.
+    #[test]
+    fn the_quick_test_passes_no_faulty_name() {
+        let singles = ('\0'..='\u{ff}').map(|c| format!("{c}"));
+        for piece in singles.chain(["", "..", ".-", "-."].map(Into::into)) {
+            for (before, after) in (0..36).flat_map(|before| (0..20).map(move |it| (before, it))) {
+                let name = format!("{}{piece}{}", "a".repeat(before), "7".repeat(after));
+                assert_eq!(is_plain(&name), diagnose(&name).is_none(), "{name:?}");
+            }
+        }
+    }
 }
