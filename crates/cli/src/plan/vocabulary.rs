@@ -2,7 +2,7 @@
 
 use gsmid_compare::{Kind, Radix};
 
-use super::header::{Confidence, Content, Meaning};
+use super::header::{CI, Confidence, Content, Meaning};
 use super::radio::Radio;
 use super::wishes::Wishes;
 use crate::read::{Expects, Vocabulary, looks_like_value};
@@ -47,6 +47,15 @@ impl Vocabulary for Wishes {
             Content::Mcc => Some(Expects::Country),
             _ => Some(Expects::Number),
         }
+    }
+
+    fn is_cell(&self, label: &str) -> bool {
+        // This is asked line by line, so most are turned down at a glance.
+        ["ci", "Ci", "CI", "ell"].iter().any(|piece| label.contains(piece))
+            && matches!(
+                Meaning::of(label).within(true),
+                Some((CI | Content::Eci | Content::Nci, _))
+            )
     }
 
     fn is_radio(&self, word: &str) -> bool {

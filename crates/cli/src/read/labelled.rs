@@ -8,7 +8,7 @@ use anyhow::Result;
 use super::batch::Sink;
 use super::label_value::REACH;
 use super::labels::{Finder, Labelled};
-use super::page::Page;
+use super::page::{Page, Reached, is_comment};
 use super::records::{Extent, Records};
 use super::shapes::{is_long_number, is_void, without_colour};
 use super::stream::{Line, Stream, Text};
@@ -114,13 +114,8 @@ impl Prose {
             if count == 0 {
                 self.begin(line, expects, is_entry, records);
             }
-            if let Some(page) = self.page.as_mut().filter(|_| expects == Expects::Number) {
-                // Elsewhere a CID may be that of a PDP context.
-                let is_cell = is_alone && page.has_codes() && self.name == "cid";
-                if is_cell && !self.vocabulary.is_directed() {
-                    CELL.clone_into(&mut self.name);
-                }
-                page.take_code();
+            if is_alone && expects == Expects::Number {
+                self.note_code();
             }
             records.cell(&self.name, &text[value.clone()], number);
             at += self.further_items(&text[value], &text[at..], number, records);
@@ -158,6 +153,17 @@ impl Prose {
         label.clone_into(&mut self.name);
         if !label.as_bytes().windows(2).any(|it| matches!(it, [b'a'..=b'z', b'A'..=b'Z'])) {
             self.name.make_ascii_lowercase();
+        }
+    }
+
+    /// Tells the page of a code under the present label.
+    fn note_code(&mut self) {
+        let Some(page) = &mut self.page else { return };
+        let is_cell = self.vocabulary.is_cell(&self.name);
+        let before = page.take_code(if is_cell { Reached::Cell } else { Reached::Area });
+        // Elsewhere a CID may be that of a PDP context.
+        if before > Reached::Nothing && self.name == "cid" && !self.vocabulary.is_directed() {
+            CELL.clone_into(&mut self.name);
         }
     }
 
@@ -236,9 +242,4 @@ impl Prose {
 /// Whether a label is that of its line, as on a status page. In a log, a time stands before it.
 fn is_entry(line: &str, label: usize) -> bool {
     label < 40 && !line[..label].contains([':', '=', '[', '<'])
-}
-
-/// Whether a line may stand between an MCC and its MNC in a configuration file.
-fn is_comment(line: &str) -> bool {
-    line.trim_start().starts_with('#')
 }

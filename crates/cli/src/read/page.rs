@@ -24,13 +24,21 @@ impl Level {
     }
 }
 
+/// How much a page has told of its place.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Reached {
+    Nothing,
+    /// The code of a network or an area.
+    Area,
+    Cell,
+}
+
 /// Lines that start with their labels, and tell of one thing.
 pub struct Page {
     /// That of its radio, or else of its first line.
     level: Level,
     has_radio: bool,
-    /// It has had the code of a network, an area or a cell.
-    has_codes: bool,
+    reached: Reached,
     /// All its lines are items of a list, as in Markdown. In YAML, an item has lines of its own.
     is_bulleted: bool,
 }
@@ -40,7 +48,7 @@ impl Page {
         Self {
             level: Level::of(first_line),
             has_radio: false,
-            has_codes: false,
+            reached: Reached::Nothing,
             is_bulleted: is_item(first_line),
         }
     }
@@ -49,25 +57,24 @@ impl Page {
         (self.level, self.has_radio) = (Level::of(line), true);
     }
 
-    pub fn take_code(&mut self) {
-        self.has_codes = true;
-    }
-
-    pub fn has_codes(&self) -> bool {
-        self.has_codes
+    /// Takes a code, and says what had been reached before it.
+    pub fn take_code(&mut self, code: Reached) -> Reached {
+        let further = self.reached.max(code);
+        std::mem::replace(&mut self.reached, further)
     }
 
     /// Takes the next line, unless it leaves the section or begins another item or section.
     pub fn goes_on_with(&mut self, line: &str) -> bool {
-        if is_void(line) || line.trim_start().starts_with('#') {
+        if is_void(line) || is_comment(line) {
             return !line.trim().is_empty();
         }
-        let is_heading = line.trim_end().ends_with(':') || !line.contains([':', '=', '\t']);
+        // Before the cell, what looks like a heading may be a line of the status.
+        let is_next_section = self.reached == Reached::Cell && is_heading(line);
         let is_next_item = is_item(line) && !self.is_bulleted;
         self.is_bulleted &= is_item(line);
         match Level::of(line).depth_beside(self.level) {
             Ordering::Less => false,
-            Ordering::Equal => !(is_next_item || (is_heading && self.has_codes && is_wordy(line))),
+            Ordering::Equal => !is_next_item && !is_next_section,
             Ordering::Greater => self.has_radio,
         }
     }
@@ -77,7 +84,12 @@ fn is_item(line: &str) -> bool {
     line.trim_start().starts_with("- ")
 }
 
-/// Whether a line has no value, where only spaces would part one from its label.
-fn is_wordy(line: &str) -> bool {
-    line.trim_end().ends_with(':') || line.bytes().filter(u8::is_ascii_digit).count() < 2
+/// Whether a line is a comment in a configuration file. Two hashes head a section of Markdown.
+pub fn is_comment(line: &str) -> bool {
+    line.trim_start().starts_with('#') && !line.starts_with("## ")
+}
+
+fn is_heading(line: &str) -> bool {
+    let has_value = line.contains([':', '=', '\t']) || line.matches(char::is_numeric).count() > 1;
+    !has_value || line.trim_end().ends_with(':')
 }

@@ -33,6 +33,9 @@ pub trait Vocabulary: Send + Sync {
     /// What would follow these words as a label. With `whole`, each word must belong to the name.
     fn label(&self, words: &str, whole: bool) -> Option<Expects>;
 
+    /// Whether a label is that of the number of a cell.
+    fn is_cell(&self, label: &str) -> bool;
+
     fn is_radio(&self, word: &str) -> bool;
 
     /// Whether a line tells which radios may be used, and not which one is.

@@ -218,10 +218,12 @@ fn a_radio_does_not_reach_the_next_cell() {
         ("lac: 7\ncells:\n  - ci: 70000\n    rat: LTE\n  - ci: 5\n", "1 lac 7, 5 ci 5"),
         ("one:\n  rat: LTE\n  ci: 70000\ntwo:\n  ci: 5\n", "5 ci 5"),
         ("RAT: LTE\nServing cell\nCell ID: 70000\nNeighbours\nCell ID: 5\n", "5 ci 5"),
+        ("## A\nRAT: LTE\nCell ID: 70000\n## B\nCell ID: 5\n", "5 ci 5"),
         ("Preferred mode: LTE\nCell ID: 5\n", "2 ci 5"),
         ("Network mode: LTE/WCDMA/GSM\nCell ID: 5\n", "2 ci 5"),
         (r#"{"radio":"LTE","near":[{"type":"GSM","ci":5},{"type":"x","ci":70000}]}"#, "1 ci 5"),
         // These are all of one cell.
+        ("RAT: LTE\nLAC: 7\nRegistered at home\nCell ID: 70000\nIMSI: $A\n", "5 imsi $A"),
         ("- RAT: LTE\n- Cell ID: 70000\n- IMSI: $A\n", "3 imsi $A"),
         ("rat: LTE\ncell:\n  ci: 70000\nimsi: $A\n", "4 imsi $A"),
         ("       RAT: LTE\n   Cell ID: 70000\n      IMSI: $A\n", "3 imsi $A"),
