@@ -8,18 +8,34 @@ use jiter::{Jiter, JiterError, JiterErrorType, JsonErrorType, Peek};
 
 use super::batch::{Batch, Chunk, Event, Sink};
 use super::records::{Extent, KEY_COLUMN, NESTING_LIMIT, Records};
-use super::shapes::looks_like_value;
+use super::shapes::{has_long_number, is_fence, looks_like_value};
 use super::stream::{BLOCK, Block, RECORD_LIMIT, Stream, Text, decode};
 use super::vocabulary::Vocabulary;
 
-/// Whether a text starts as JSON does, and not as a line of a log such as `[12] attach`.
+/// Whether a text is JSON, perhaps below comments or in a fence. With more of those, it is left to
+/// be read by its labels.
 pub fn is_json(head: &str) -> bool {
+    let above = head.split_inclusive('\n').take_while(|it| it.trim().is_empty() || is_aside(it));
+    let (above, rest) = head.split_at(above.map(str::len).sum());
+    let mut lines = rest.trim_end().trim_end_matches('`').lines();
+    starts_as_json(rest)
+        && (above.trim().is_empty() || !lines.any(|line| is_aside(line) || line.contains(" //")))
+}
+
+/// Whether a line is a comment, or a fence of Markdown.
+fn is_aside(line: &str) -> bool {
+    let line = line.trim_start();
+    line.starts_with("//") || line.starts_with('#') || is_fence(line)
+}
+
+/// Whether a text starts as JSON does, and not as a line of a log such as `[12] attach`.
+fn starts_as_json(head: &str) -> bool {
     let head = head.trim_start();
     let inner = head.get(1..).unwrap_or_default().trim_start();
     match head.bytes().next() {
         Some(b'{') => inner.starts_with(['"', '}']),
         Some(b'[') if inner.starts_with(['{', '[', '"']) => {
-            is_json(inner) || inner.starts_with('"')
+            starts_as_json(inner) || inner.starts_with('"')
         }
         Some(b'[') => {
             let (numbers, after) = inner.split_once(']').unwrap_or((inner, ""));
@@ -71,7 +87,7 @@ enum Next {
 /// Why a walk stops.
 enum Stop {
     Parser(JiterError),
-    /// The text ends within a number, which may go on.
+    /// The text ends within a number or a comment, which may go on.
     Unfinished,
     /// So far there is only what stands between documents.
     Between(usize),
@@ -212,6 +228,24 @@ impl Walk {
         }
     }
 
+    /// Passes over the rest of a line on which no document starts, if it is a comment.
+    #[cold]
+    fn aside(&mut self, text: &str, start: usize, at_end: bool, line: u64) -> Stop {
+        let rest = &text[start..];
+        match rest.split_once('\n').map(|(first, _)| first).or(at_end.then_some(rest)) {
+            None => Stop::Unfinished,
+            Some(aside) if is_aside(aside) => {
+                if has_long_number(aside) {
+                    self.records.pass_over(line);
+                }
+                Stop::Between(start + aside.len())
+            }
+            Some(_) => Stop::Fault(anyhow!(
+                "the JSON is broken in line {line}: no object or array starts here"
+            )),
+        }
+    }
+
     /// Takes one value with its key, or a bracket. One that fails can be tried again.
     #[inline(always)]
     fn step(
@@ -241,10 +275,8 @@ impl Walk {
                 Ok(b',' | 0x1e) => return Err(Stop::Between(parser.current_index() + 1)),
                 Err(_) => return Err(Stop::Between(text.len())),
                 Ok(_) => {
-                    let line = line_at(parser.current_index());
-                    return Err(Stop::Fault(anyhow!(
-                        "the JSON is broken in line {line}: no object or array starts here"
-                    )));
+                    let start = parser.current_index();
+                    return Err(self.aside(text, start, at_end, line_at(start)));
                 }
             },
         }

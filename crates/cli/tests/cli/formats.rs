@@ -107,6 +107,16 @@ fn json_objects_are_records_at_any_depth() {
 }
 
 #[test]
+fn json_may_stand_below_comments_or_in_a_fence() {
+    assert_found(&[
+        ("// exported\n{\"mcc\":1,\n\"mnc\":1,\n\"lac\":7}\n", "2 lai 001-01-7"),
+        ("```json\n[{\"imsi\":\"1\"}]\n```", "2 imsi null"),
+        ("// a\n{\n// b\n\"imsi\": \"$A\",\n\"lac\": 7\n}\n", "4 imsi $A, 5 lac 7"),
+    ]);
+    assert_eq!(coverage("", filled("# without $B\n{\"imsi\":\"$A\"}\n")), "2 1 []");
+}
+
+#[test]
 fn a_key_that_comes_late_is_judged_too() {
     let input = filled(&("{\"imsi\":\"$A\"}\n".repeat(30_000) + "{\"imei\":\"1\",\"note\":2}\n"));
     assert_eq!(taken("", &input), "imsi=imsi imei=imei");
