@@ -30,19 +30,15 @@ fn is_aside(line: &str) -> bool {
 
 /// Whether a text starts as JSON does, and not as a line of a log such as `[12] attach`.
 fn starts_as_json(head: &str) -> bool {
-    let head = head.trim_start();
-    let inner = head.get(1..).unwrap_or_default().trim_start();
-    match head.bytes().next() {
-        Some(b'{') => inner.starts_with(['"', '}']),
-        Some(b'[') if inner.starts_with(['{', '[', '"']) => {
-            starts_as_json(inner) || inner.starts_with('"')
-        }
-        Some(b'[') => {
+    let inner = head.trim_start_matches(|c: char| c == '[' || c.is_whitespace());
+    match inner.strip_prefix('{') {
+        Some(members) => members.trim_start().starts_with(['"', '}']),
+        None if !head.trim_start().starts_with('[') => false,
+        None => {
             let (numbers, after) = inner.split_once(']').unwrap_or((inner, ""));
-            numbers.chars().all(|c| c.is_ascii_digit() || c == ',' || c.is_whitespace())
-                && after.trim().is_empty()
+            let is_plain = |c: char| c.is_ascii_digit() || c == ',' || c.is_whitespace();
+            inner.starts_with('"') || (numbers.chars().all(is_plain) && after.trim().is_empty())
         }
-        _ => false,
     }
 }
 

@@ -35,6 +35,7 @@ fn depth_and_the_size_of_a_value_are_limited() {
     let long = "x".repeat(3 << 19);
     for (input, words) in [
         (nested(257), "limit of 256 levels"),
+        ("[".repeat(200_000), "limit of 256 levels"),
         (tagged(257), "limit of 256 levels"),
         (format!("{{\"imsi\":\"{long}\"}}"), "limit of 1 MiB"),
         (format!("<r><imsi>{long}</imsi></r>"), "limit of 1 MiB"),
