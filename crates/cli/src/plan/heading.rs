@@ -7,7 +7,7 @@ use gsmid_compare::Kind;
 
 use super::content::{Company, FirstCells, is_blank, is_identifier, is_well_formed};
 use super::filler::is_comment;
-use super::header::{Confidence, meanings};
+use super::header::{Confidence, Content, meanings};
 use super::wishes::Wishes;
 use crate::read::{has_word, is_void, looks_like_value};
 
@@ -203,11 +203,15 @@ impl Search<'_> {
             };
             let columns = || 0..self.width;
             let is_remark = |cell: &&str| is_void(cell) || cell.trim().starts_with(['(', '[']);
-            // One name above "Slot 1" and "Slot 2".
+            // One name above "Slot 1" and "Slot 2". Below that of an APN, any words are data.
             let is_divided = |at: usize| {
                 let [first, second] = [at, at + 1].map(|at| below.cell(at));
                 let stem = |cell: &str| cell.trim_end_matches(char::is_numeric).to_owned();
-                is_named(&upper_names, at)
+                let is_of_numbers = matches!(
+                    upper_names.get(at),
+                    Some(Some((Content::Whole(Kind::Imsi | Kind::Imei | Kind::Msisdn), _)))
+                );
+                is_of_numbers
                     && spans(at + 1)
                     && first != second
                     && !first.is_empty()

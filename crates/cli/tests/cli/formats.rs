@@ -277,7 +277,10 @@ fn a_label_is_not_overruled_by_another_kind() {
 fn a_title_or_a_second_header_row_is_no_data() {
     let titled = filled("Calls of IMSI: $A\ntime,lac\n10:00,7\n");
     assert_eq!([found("", &titled), coverage("", &titled)], ["3 lac 7", "2 1 [time]"]);
-    assert_found(&[("name,IMSI,\n,SIM 1,SIM 2\na,$A,$B\n", "3 imsi $A, 3 imsi $B")]);
+    assert_found(&[
+        ("name,IMSI,\n,SIM 1,SIM 2\na,$A,$B\n", "3 imsi $A, 3 imsi $B"),
+        ("name,apn,\n,lab1,lab2\n", "2 apn lab1"),
+    ]);
 }
 
 #[test]
