@@ -2,7 +2,7 @@
 
 use gsmid_compare::{Kind, Radix};
 
-use super::header::{CI, Confidence, Content, Meaning};
+use super::header::{Confidence, Content, Meaning};
 use super::radio::Radio;
 use super::wishes::Wishes;
 use crate::read::{Expects, Vocabulary, looks_like_value};
@@ -45,17 +45,9 @@ impl Vocabulary for Wishes {
             Content::Whole(kind) => Some(expects(kind)),
             Content::Radio => Some(Expects::Radio),
             Content::Mcc => Some(Expects::Country),
+            Content::Eci | Content::Nci => Some(Expects::Cell),
             _ => Some(Expects::Number),
         }
-    }
-
-    fn is_cell(&self, label: &str) -> bool {
-        // This is asked line by line, so most are turned down at a glance.
-        ["ci", "Ci", "CI", "ell"].iter().any(|piece| label.contains(piece))
-            && matches!(
-                Meaning::of(label).within(true),
-                Some((CI | Content::Eci | Content::Nci, _))
-            )
     }
 
     fn is_radio(&self, word: &str) -> bool {
@@ -99,7 +91,8 @@ fn expects(kind: Kind) -> Expects {
     match kind {
         Msisdn | Msrn | HandoverNumber | LocationNumber | EntityNumber => Expects::Telephone,
         Imsi | HlrId | Imei | Imeisv | Ifpei | Ifpsi | DataNumber => Expects::Digits,
-        Lac | Rac | Ci | Bsic | Ssn | PointCode | SNssai => Expects::Number,
+        Ci => Expects::Cell,
+        Lac | Rac | Bsic | Ssn | PointCode | SNssai => Expects::Number,
         GroupId | GroupCallAreaId | GroupCallRef => Expects::Number,
         GsnAddress | PdpAddress => Expects::Address,
         Suci => Expects::Prefixed,

@@ -32,7 +32,7 @@ pub fn value_length(
     let before = line.as_bytes()[start.saturating_sub(1)];
     let length = match expects {
         Expects::Digits | Expects::Telephone => long_number(rest, expects, joint, before),
-        Expects::Number | Expects::Bits | Expects::Country => {
+        Expects::Number | Expects::Cell | Expects::Bits | Expects::Country => {
             number(rest, expects, joint, line.as_bytes()[label])
         }
         Expects::Parts => {
@@ -146,7 +146,8 @@ fn long_number(rest: &[u8], expects: Expects, joint: Joint, before: u8) -> Optio
 /// `initial` is the first letter of the label.
 fn number(rest: &[u8], expects: Expects, joint: Joint, initial: u8) -> Option<usize> {
     // An MCC ends at the hyphen before its MNC.
-    let value = &rest[..token_length(rest, if expects == Expects::Number { b".-" } else { b"." })];
+    let is_code = matches!(expects, Expects::Number | Expects::Cell);
+    let value = &rest[..token_length(rest, if is_code { b".-" } else { b"." })];
     // In lower case and without a mark, it is as likely a name, such as "mnc001.mcc001".
     let is_joined = match joint {
         Joint::Hyphen => initial.is_ascii_uppercase(),

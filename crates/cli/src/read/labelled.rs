@@ -114,8 +114,10 @@ impl Prose {
             if count == 0 {
                 self.begin(line, expects, is_entry, records);
             }
-            if is_alone && expects == Expects::Number {
-                self.note_code();
+            match expects {
+                Expects::Number if is_alone => self.note_code(Reached::Area),
+                Expects::Cell if is_alone => self.note_code(Reached::Cell),
+                _ => {}
             }
             records.cell(&self.name, &text[value.clone()], number);
             at += self.further_items(&text[value], &text[at..], number, records);
@@ -139,9 +141,6 @@ impl Prose {
         if (count, last) != (1, Some(Expects::Country)) && (has_cells || !is_comment(text)) {
             self.end_line(records);
         }
-        if text.trim().is_empty() {
-            self.end(records);
-        }
         if !has_cells && !is_void(text) {
             records.pass_over(number);
         }
@@ -157,10 +156,9 @@ impl Prose {
     }
 
     /// Tells the page of a code under the present label.
-    fn note_code(&mut self) {
+    fn note_code(&mut self, code: Reached) {
         let Some(page) = &mut self.page else { return };
-        let is_cell = self.vocabulary.is_cell(&self.name);
-        let before = page.take_code(if is_cell { Reached::Cell } else { Reached::Area });
+        let before = page.take_code(code);
         // Elsewhere a CID may be that of a PDP context.
         if before > Reached::Nothing && self.name == "cid" && !self.vocabulary.is_directed() {
             CELL.clone_into(&mut self.name);

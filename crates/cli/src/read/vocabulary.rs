@@ -8,6 +8,8 @@ pub enum Expects {
     Telephone,
     /// A number in decimal or hex.
     Number,
+    /// Such a number, that of a cell.
+    Cell,
     /// A bit string, such as a TMSI.
     Bits,
     /// An MCC, which means nothing without the MNC after it.
@@ -32,9 +34,6 @@ pub trait Vocabulary: Send + Sync {
 
     /// What would follow these words as a label. With `whole`, each word must belong to the name.
     fn label(&self, words: &str, whole: bool) -> Option<Expects>;
-
-    /// Whether a label is that of the number of a cell.
-    fn is_cell(&self, label: &str) -> bool;
 
     fn is_radio(&self, word: &str) -> bool;
 
