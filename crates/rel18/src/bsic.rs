@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use gsmid_core::internal::{Allowed, Identifier, Limit, Part, Stated, must, pad, part_count};
+use gsmid_core::internal::{Allowed, Identifier, Limit, Part, must, pad, part_count};
 
 use crate::cite::clause;
 use crate::{Error, Field, SixBitBsic};
@@ -17,15 +17,18 @@ pub struct Bsic {
     rcc: Option<u8>,
 }
 
+#[doc(hidden)]
 impl Bsic {
-    const FORM: Limit = Limit::new(
+    pub const FORM: Limit = Limit::new(
         Field::Bsic,
         Allowed::Form("a 3-bit NCC above a 3-bit BCC, and perhaps a 3-bit RCC below"),
         clause("4.3.2"),
     );
-    const RANGE: Limit = Limit { allowed: Allowed::Number(511), ..Self::FORM };
-    const RCC: Limit = Limit::new(Field::Rcc, Allowed::Number(7), Self::FORM.clause);
+    pub const RANGE: Limit = Limit { allowed: Allowed::Number(511), ..Self::FORM };
+    pub const RCC: Limit = Limit::new(Field::Rcc, Allowed::Number(7), Self::FORM.clause);
+}
 
+impl Bsic {
     /// Makes the code from its number: six bits up to 63, and nine above.
     ///
     /// # Errors
@@ -113,10 +116,6 @@ impl Identifier for Bsic {
             }
         }
     }
-}
-
-impl Stated for Bsic {
-    const LIMITS: &[Limit] = &[Self::FORM, Self::RANGE];
 }
 
 impl fmt::Display for Bsic {

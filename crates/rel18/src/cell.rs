@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use gsmid_core::internal::{Allowed, Identifier, Limit, Part, Stated, pad};
+use gsmid_core::internal::{Allowed, Identifier, Limit, Part, pad};
 
 use crate::cite::clause;
 use crate::{Error, Field, Plmn};
@@ -14,10 +14,14 @@ pub struct Ecgi {
     eci: u32,
 }
 
+#[doc(hidden)]
 impl Ecgi {
-    const FORM: Limit = Limit::new(Field::Ecgi, Allowed::Form("MCC-MNC-ECI"), clause("19.6"));
-    const ECI: Limit = Limit::new(Field::Eci, Allowed::Number((1 << 28) - 1), Self::FORM.clause);
+    pub const FORM: Limit = Limit::new(Field::Ecgi, Allowed::Form("MCC-MNC-ECI"), clause("19.6"));
+    pub const ECI: Limit =
+        Limit::new(Field::Eci, Allowed::Number((1 << 28) - 1), Self::FORM.clause);
+}
 
+impl Ecgi {
     /// Joins a network and an E-UTRAN cell identity.
     ///
     /// # Errors
@@ -45,10 +49,6 @@ impl Identifier for Ecgi {
     }
 }
 
-impl Stated for Ecgi {
-    const LIMITS: &[Limit] = &[Self::FORM, Self::ECI];
-}
-
 impl fmt::Display for Ecgi {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         pad(f, format_args!("{}-{}", self.plmn, self.eci))
@@ -64,10 +64,14 @@ pub struct Ncgi {
     nci: u64,
 }
 
+#[doc(hidden)]
 impl Ncgi {
-    const FORM: Limit = Limit::new(Field::Ncgi, Allowed::Form("MCC-MNC-NCI"), clause("19.6A"));
-    const NCI: Limit = Limit::new(Field::Nci, Allowed::Number((1 << 36) - 1), Self::FORM.clause);
+    pub const FORM: Limit = Limit::new(Field::Ncgi, Allowed::Form("MCC-MNC-NCI"), clause("19.6A"));
+    pub const NCI: Limit =
+        Limit::new(Field::Nci, Allowed::Number((1 << 36) - 1), Self::FORM.clause);
+}
 
+impl Ncgi {
     /// Joins a network and an NR cell identity.
     ///
     /// # Errors
@@ -93,10 +97,6 @@ impl Identifier for Ncgi {
         let [mcc, mnc, nci] = Self::FORM.parts(parts)?;
         Ok(Self { plmn: Plmn::assemble(&[mcc, mnc])?, nci: Self::NCI.number(&[nci])? })
     }
-}
-
-impl Stated for Ncgi {
-    const LIMITS: &[Limit] = &[Self::FORM, Self::NCI];
 }
 
 impl fmt::Display for Ncgi {

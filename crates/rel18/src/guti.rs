@@ -2,14 +2,10 @@
 
 use core::fmt;
 
-use gsmid_core::internal::{Allowed, Identifier, Limit, Part, Stated, even_if_reserved, pad};
+use gsmid_core::internal::{Allowed, Identifier, Limit, Part, even_if_reserved, pad};
 
 use crate::cite::clause;
 use crate::{Error, Field, MaybeReserved, PTmsi, Plmn, Rai, Tlli};
-
-const GROUP: Limit = Limit::new(Field::MmeGroup, Allowed::Number(0xffff), clause("2.8.1"));
-const CODE: Limit = Limit::new(Field::MmeCode, Allowed::Number(0xff), clause("2.8.1"));
-const M_TMSI: Limit = Limit::new(Field::MTmsi, Allowed::Bits(32), clause("2.8.1"));
 
 /// Globally unique temporary identity: a PLMN, the group and code of an MME, and its M-TMSI,
 /// written `001-01-32769-42-0xc1234567` (clause 2.8).
@@ -28,10 +24,14 @@ pub struct Guti {
     s_tmsi: STmsi,
 }
 
+#[doc(hidden)]
 impl Guti {
-    const FORM: Limit =
+    pub const GROUP: Limit = Limit::new(Field::MmeGroup, Allowed::Number(0xffff), clause("2.8.1"));
+    pub const FORM: Limit =
         Limit::new(Field::Guti, Allowed::Form("MCC-MNC-group-code-TMSI"), clause("2.8"));
+}
 
+impl Guti {
     /// Joins the parts.
     pub const fn new(plmn: Plmn, mme_group: u16, mme_code: u8, m_tmsi: u32) -> Self {
         Self { plmn, mme_group, s_tmsi: STmsi { mme_code, m_tmsi } }
@@ -135,13 +135,9 @@ const fn with_middle(tmsi: u32, middle: u8) -> u32 {
 impl Identifier for Guti {
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
         let [mcc, mnc, group, code, m_tmsi] = Self::FORM.parts(parts)?;
-        let (plmn, mme_group) = (Plmn::assemble(&[mcc, mnc])?, GROUP.number(&[group])?);
+        let (plmn, mme_group) = (Plmn::assemble(&[mcc, mnc])?, Guti::GROUP.number(&[group])?);
         Ok(Self { plmn, mme_group, s_tmsi: STmsi::assemble(&[code, m_tmsi])? })
     }
-}
-
-impl Stated for Guti {
-    const LIMITS: &[Limit] = &[Self::FORM, GROUP, CODE, M_TMSI];
 }
 
 impl fmt::Display for Guti {
@@ -159,9 +155,14 @@ pub struct STmsi {
     m_tmsi: u32,
 }
 
+#[doc(hidden)]
 impl STmsi {
-    const FORM: Limit = Limit::new(Field::STmsi, Allowed::Form("code-TMSI"), clause("2.9"));
+    pub const CODE: Limit = Limit::new(Field::MmeCode, Allowed::Number(0xff), clause("2.8.1"));
+    pub const M_TMSI: Limit = Limit::new(Field::MTmsi, Allowed::Bits(32), clause("2.8.1"));
+    pub const FORM: Limit = Limit::new(Field::STmsi, Allowed::Form("code-TMSI"), clause("2.9"));
+}
 
+impl STmsi {
     /// Joins the parts.
     pub const fn new(mme_code: u8, m_tmsi: u32) -> Self {
         Self { mme_code, m_tmsi }
@@ -181,12 +182,8 @@ impl STmsi {
 impl Identifier for STmsi {
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
         let [code, m_tmsi] = Self::FORM.parts(parts)?;
-        Ok(Self::new(CODE.number(&[code])?, M_TMSI.number(&[m_tmsi])?))
+        Ok(Self::new(STmsi::CODE.number(&[code])?, STmsi::M_TMSI.number(&[m_tmsi])?))
     }
-}
-
-impl Stated for STmsi {
-    const LIMITS: &[Limit] = &[Self::FORM, CODE, M_TMSI];
 }
 
 impl fmt::Display for STmsi {

@@ -2,17 +2,12 @@
 
 use core::fmt;
 
-use gsmid_core::internal::{Allowed, Identifier, Limit, Part, Stated, pad};
+use gsmid_core::internal::{Allowed, Identifier, Limit, Part, pad};
 
 use crate::cite::clause;
 use crate::{Error, Field, Guti, Plmn};
 
-const REGION: Limit = Limit::new(Field::AmfRegion, Allowed::Number(0xff), clause("2.10.1"));
-const SET: Limit = Limit::new(Field::AmfSet, Allowed::Number(0x3ff), clause("2.10.1"));
-const POINTER: Limit = Limit::new(Field::AmfPointer, Allowed::Number(0x3f), clause("2.10.1"));
-const TMSI: Limit = Limit::new(Field::Tmsi5g, Allowed::Bits(32), clause("2.10.1"));
-
-/// The GUTI of 5G: a PLMN, the region, set and pointer of an AMF, and its 5G-TMSI, written
+/// The GUTI of 5G: a PLMN, the region, set and pointer of an AMF, and its 5G-STmsi5g::TMSI, written
 /// `001-01-72-1-18-0xc1234567` (clause 2.10).
 ///
 /// `From` maps it to a [`Guti`] and back: the 24 bits that name the AMF name the MME (clause 2.10.2).
@@ -23,10 +18,14 @@ pub struct Guti5g {
     s_tmsi: STmsi5g,
 }
 
+#[doc(hidden)]
 impl Guti5g {
-    const FORM: Limit =
+    pub const REGION: Limit = Limit::new(Field::AmfRegion, Allowed::Number(0xff), clause("2.10.1"));
+    pub const FORM: Limit =
         Limit::new(Field::Guti5g, Allowed::Form("MCC-MNC-region-set-pointer-TMSI"), clause("2.10"));
+}
 
+impl Guti5g {
     /// Joins a network, an AMF region and the short form.
     pub const fn new(plmn: Plmn, amf_region: u8, s_tmsi: STmsi5g) -> Self {
         Self { plmn, amf_region, s_tmsi }
@@ -52,7 +51,7 @@ impl Guti5g {
         self.s_tmsi.amf_pointer
     }
 
-    /// The 5G-TMSI.
+    /// The 5G-STmsi5g::TMSI.
     pub const fn tmsi(self) -> u32 {
         self.s_tmsi.tmsi
     }
@@ -87,14 +86,10 @@ impl Identifier for Guti5g {
         let [mcc, mnc, region, short @ ..]: [Part; 6] = Self::FORM.parts(parts)?;
         Ok(Self::new(
             Plmn::assemble(&[mcc, mnc])?,
-            REGION.number(&[region])?,
+            Guti5g::REGION.number(&[region])?,
             STmsi5g::assemble(&short)?,
         ))
     }
-}
-
-impl Stated for Guti5g {
-    const LIMITS: &[Limit] = &[Self::FORM, REGION, SET, POINTER, TMSI];
 }
 
 impl fmt::Display for Guti5g {
@@ -105,7 +100,7 @@ impl fmt::Display for Guti5g {
 
 gsmid_core::identifier!(Guti5g);
 
-/// The short form of a [`Guti5g`]: AMF set, AMF pointer and 5G-TMSI, written `1-18-0xc1234567`
+/// The short form of a [`Guti5g`]: AMF set, AMF pointer and 5G-STmsi5g::TMSI, written `1-18-0xc1234567`
 /// (clause 2.11).
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct STmsi5g {
@@ -114,18 +109,25 @@ pub struct STmsi5g {
     tmsi: u32,
 }
 
+#[doc(hidden)]
 impl STmsi5g {
-    const FORM: Limit =
+    pub const SET: Limit = Limit::new(Field::AmfSet, Allowed::Number(0x3ff), clause("2.10.1"));
+    pub const POINTER: Limit =
+        Limit::new(Field::AmfPointer, Allowed::Number(0x3f), clause("2.10.1"));
+    pub const TMSI: Limit = Limit::new(Field::Tmsi5g, Allowed::Bits(32), clause("2.10.1"));
+    pub const FORM: Limit =
         Limit::new(Field::STmsi5g, Allowed::Form("set-pointer-TMSI"), clause("2.11"));
+}
 
+impl STmsi5g {
     /// Joins the parts.
     ///
     /// # Errors
     /// If the set has more than 10 bits, or the pointer more than 6.
     pub fn new(amf_set: u16, amf_pointer: u8, tmsi: u32) -> Result<Self, Error> {
         Ok(Self {
-            amf_set: SET.fit(amf_set.into())?,
-            amf_pointer: POINTER.fit(amf_pointer.into())?,
+            amf_set: STmsi5g::SET.fit(amf_set.into())?,
+            amf_pointer: STmsi5g::POINTER.fit(amf_pointer.into())?,
             tmsi,
         })
     }
@@ -140,7 +142,7 @@ impl STmsi5g {
         self.amf_pointer
     }
 
-    /// The 5G-TMSI.
+    /// The 5G-STmsi5g::TMSI.
     pub const fn tmsi(self) -> u32 {
         self.tmsi
     }
@@ -149,12 +151,12 @@ impl STmsi5g {
 impl Identifier for STmsi5g {
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
         let [set, pointer, tmsi] = Self::FORM.parts(parts)?;
-        Self::new(SET.number(&[set])?, POINTER.number(&[pointer])?, TMSI.number(&[tmsi])?)
+        Self::new(
+            STmsi5g::SET.number(&[set])?,
+            STmsi5g::POINTER.number(&[pointer])?,
+            STmsi5g::TMSI.number(&[tmsi])?,
+        )
     }
-}
-
-impl Stated for STmsi5g {
-    const LIMITS: &[Limit] = &[Self::FORM, SET, POINTER, TMSI];
 }
 
 impl fmt::Display for STmsi5g {

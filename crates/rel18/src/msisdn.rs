@@ -2,7 +2,7 @@
 
 use gsmid_core::Msisdn as Number;
 use gsmid_core::internal::{
-    Allowed, Coded, Found, Identifier, Limit, Part, Stated, classified, unchecked_number,
+    Allowed, Coded, Found, Identifier, Limit, Part, classified, unchecked_number,
 };
 
 use crate::cite::clause;
@@ -21,12 +21,15 @@ use crate::{Digits, Error, Field, MaybeReserved, Octets};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Msisdn(Number);
 
+#[doc(hidden)]
 impl Msisdn {
     const ZEROS: Digits = Digits::constant("000000000000000");
     const DUMMY: Self = Self(unchecked_number(Self::ZEROS));
-    const RESERVED: Limit =
+    pub const RESERVED: Limit =
         Limit::new(Field::Msisdn, Allowed::Unreserved("any number but 15 zeros"), clause("3.3"));
+}
 
+impl Msisdn {
     /// Joins a country code, a national destination code and a subscriber number.
     ///
     /// # Errors
@@ -124,10 +127,6 @@ impl Coded for Msisdn {
     fn parts(self) -> Digits {
         self.digits()
     }
-}
-
-impl Stated for Msisdn {
-    const LIMITS: &[Limit] = &[Self::RESERVED];
 }
 
 gsmid_core::identifier!(Msisdn, transparent);

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use gsmid_core::internal::{Allowed, Identifier, Limit, Part, Stated, pad, part_count};
+use gsmid_core::internal::{Allowed, Identifier, Limit, Part, pad, part_count};
 
 use crate::cite::clause;
 use crate::{Error, Field};
@@ -15,13 +15,16 @@ pub struct SNssai {
     sd: Option<u32>,
 }
 
+#[doc(hidden)]
 impl SNssai {
-    const FORM: Limit =
+    pub const FORM: Limit =
         Limit::new(Field::SNssai, Allowed::Form("SST, or SST-SD"), clause("28.4.2"));
-    const SST: Limit = Limit::new(Field::Sst, Allowed::Number(0xff), Self::FORM.clause);
-    const SD: Limit = Limit::new(Field::Sd, Allowed::Bits(24), Self::FORM.clause);
+    pub const SST: Limit = Limit::new(Field::Sst, Allowed::Number(0xff), Self::FORM.clause);
+    pub const SD: Limit = Limit::new(Field::Sd, Allowed::Bits(24), Self::FORM.clause);
     const NO_SD: u32 = 0xff_ffff;
+}
 
+impl SNssai {
     /// Joins a type and a differentiator.
     ///
     /// # Errors
@@ -55,10 +58,6 @@ impl Identifier for SNssai {
         let [sst, sd] = Self::FORM.parts(parts)?;
         Self::new(Self::SST.number(&[sst])?, Some(Self::SD.number(&[sd])?))
     }
-}
-
-impl Stated for SNssai {
-    const LIMITS: &[Limit] = &[Self::FORM, Self::SST, Self::SD];
 }
 
 impl fmt::Display for SNssai {

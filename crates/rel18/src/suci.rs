@@ -3,8 +3,7 @@
 use core::fmt;
 
 use gsmid_core::internal::{
-    Allowed, ArrayString, Found, Identifier, Limit, Part, Stated, check_host, elsewhere,
-    strip_prefix,
+    Allowed, ArrayString, Found, Identifier, Limit, Part, check_host, elsewhere, strip_prefix,
 };
 
 use crate::cite::clause;
@@ -29,25 +28,6 @@ const fn limit(field: Field, allowed: Allowed) -> Limit {
     Limit::new(field, allowed, clause("2.2B"))
 }
 
-const FORM: Limit =
-    limit(Field::Suci, Allowed::Form("suci-type-network-routing-scheme-key-output"));
-const LENGTH: Limit =
-    Limit::new(Field::Suci, Allowed::Octets(1, MOST_CHARACTERS), elsewhere("reading 22"));
-const TYPE: Limit = limit(Field::SupiType, Allowed::Number(7));
-const ASSIGNED: Limit = limit(Field::SupiType, Allowed::Assigned("0 to 3"));
-const REALM: Limit = limit(Field::HomeNetwork, Allowed::Form("a domain name"));
-const ROUTING: Limit = limit(Field::RoutingIndicator, Allowed::Digits(1, 4));
-const SCHEME: Limit =
-    limit(Field::Scheme, Allowed::Form("one hex digit, which is 0 for a line or a cable"));
-const KEY: Limit =
-    limit(Field::KeyId, Allowed::Form("0 under the null scheme, and 1 to 255 under any other"));
-const MSIN: Limit = limit(Field::Msin, Allowed::Digits(1, 10));
-const USER: Limit = limit(Field::SchemeOutput, Allowed::Form("the user name of a NAI"));
-const CONCEALED: Limit = limit(
-    Field::SchemeOutput,
-    Allowed::Form("hex digits: 64 of key in profile A or 66 in B, then ciphertext and 16 of MAC"),
-);
-
 /// Subscription concealed identifier, written `suci-0-001-01-678-0-0-0000000042` (clause 2.2B).
 ///
 /// Its parts are the type of the SUPI, the home network, a routing indicator, the protection scheme,
@@ -69,6 +49,30 @@ pub struct Suci {
     routing_indicator: Digits,
     scheme: u8,
     key_id: u8,
+}
+
+#[doc(hidden)]
+impl Suci {
+    pub const FORM: Limit =
+        limit(Field::Suci, Allowed::Form("suci-type-network-routing-scheme-key-output"));
+    pub const LENGTH: Limit =
+        Limit::new(Field::Suci, Allowed::Octets(1, MOST_CHARACTERS), elsewhere("reading 22"));
+    pub const TYPE: Limit = limit(Field::SupiType, Allowed::Number(7));
+    pub const ASSIGNED: Limit = limit(Field::SupiType, Allowed::Assigned("0 to 3"));
+    pub const REALM: Limit = limit(Field::HomeNetwork, Allowed::Form("a domain name"));
+    pub const ROUTING: Limit = limit(Field::RoutingIndicator, Allowed::Digits(1, 4));
+    pub const SCHEME: Limit =
+        limit(Field::Scheme, Allowed::Form("one hex digit, which is 0 for a line or a cable"));
+    pub const KEY: Limit =
+        limit(Field::KeyId, Allowed::Form("0 under the null scheme, and 1 to 255 under any other"));
+    pub const MSIN: Limit = limit(Field::Msin, Allowed::Digits(1, 10));
+    pub const USER: Limit = limit(Field::SchemeOutput, Allowed::Form("the user name of a NAI"));
+    pub const CONCEALED: Limit = limit(
+        Field::SchemeOutput,
+        Allowed::Form(
+            "hex digits: 64 of key in profile A or 66 in B, then ciphertext and 16 of MAC",
+        ),
+    );
 }
 
 impl Suci {
@@ -151,24 +155,25 @@ impl<'a> Written<'a> {
     }
 
     fn supi_type(&self) -> Result<u8, Error> {
-        let supi_type = TYPE.number(&[Part::Text(self.supi_type)])?;
-        TYPE.require(self.supi_type.len() == 1, Found::DigitCount(self.supi_type.len()))?;
+        let supi_type = Suci::TYPE.number(&[Part::Text(self.supi_type)])?;
+        Suci::TYPE.require(self.supi_type.len() == 1, Found::DigitCount(self.supi_type.len()))?;
         Ok(supi_type)
     }
 
     fn scheme(&self, supi_type: u8) -> Result<u8, Error> {
-        SCHEME.require(self.scheme.len() == 1, Found::DigitCount(self.scheme.len()))?;
+        Suci::SCHEME.require(self.scheme.len() == 1, Found::DigitCount(self.scheme.len()))?;
         let scheme = u8::from_str_radix(self.scheme, 16);
-        let scheme = scheme.map_err(|_| SCHEME.refuse(Found::That(&"is no hex digit")))?;
+        let scheme = scheme.map_err(|_| Suci::SCHEME.refuse(Found::That(&"is no hex digit")))?;
         let fits = scheme == NULL || !matches!(supi_type, LINE | CABLE);
-        SCHEME.require(fits, Found::Number(scheme.into())).map(|()| scheme)
+        Suci::SCHEME.require(fits, Found::Number(scheme.into())).map(|()| scheme)
     }
 
     fn key_id(&self, scheme: u8) -> Result<u8, Error> {
-        let key_id: u8 = KEY.number(&[Part::Text(self.key)])?;
+        let key_id: u8 = Suci::KEY.number(&[Part::Text(self.key)])?;
         let is_padded = self.key.len() > 1 && self.key.starts_with('0');
-        KEY.require(!is_padded, Found::That(&"has a leading zero"))?;
-        KEY.require((key_id == 0) == (scheme == NULL), Found::Number(key_id.into()))
+        Suci::KEY.require(!is_padded, Found::That(&"has a leading zero"))?;
+        Suci::KEY
+            .require((key_id == 0) == (scheme == NULL), Found::Number(key_id.into()))
             .map(|()| key_id)
     }
 
@@ -178,41 +183,41 @@ impl<'a> Written<'a> {
         };
         let around_ciphertext = match (scheme, plmn) {
             (NULL, Some(plmn)) => {
-                return Imsi::new(plmn, MSIN.digits(&[Part::Text(self.output)])?).map(drop);
+                return Imsi::new(plmn, Suci::MSIN.digits(&[Part::Text(self.output)])?).map(drop);
             }
             (NULL, None) => {
                 // Only an anonymous SUCI has no name.
                 let is_named = !self.output.is_empty() || supi_type == NETWORK_SPECIFIC;
-                USER.require(is_named, Found::That(&"is empty"))?;
+                Suci::USER.require(is_named, Found::That(&"is empty"))?;
                 let is_whole = self.output.is_empty() || !self.output.split('.').any(str::is_empty);
-                USER.require(is_whole, Found::That(&"has a stray dot"))?;
-                return stray(&USER, |c| !c.is_control() && !" <>()[]\\,;:@\"".contains(c));
+                Suci::USER.require(is_whole, Found::That(&"has a stray dot"))?;
+                return stray(&Suci::USER, |c| !c.is_control() && !" <>()[]\\,;:@\"".contains(c));
             }
             (PROFILE_A, _) => 64 + MAC,
             (PROFILE_B, _) => 66 + MAC,
             _ => 0,
         };
-        stray(&CONCEALED, |c| c.is_ascii_hexdigit())?;
-        CONCEALED
+        stray(&Suci::CONCEALED, |c| c.is_ascii_hexdigit())?;
+        Suci::CONCEALED
             .require(self.output.len() > around_ciphertext, Found::DigitCount(self.output.len()))
     }
 }
 
 impl Identifier for Suci {
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
-        let whole = FORM.text(parts)?;
-        let mut text =
-            ArrayString::from(whole).map_err(|_| LENGTH.refuse(Found::OctetCount(whole.len())))?;
+        let whole = Suci::FORM.text(parts)?;
+        let mut text = ArrayString::from(whole)
+            .map_err(|_| Suci::LENGTH.refuse(Found::OctetCount(whole.len())))?;
         let rest = strip_prefix(whole, PREFIX)
-            .ok_or(FORM.refuse(Found::That(&"does not start with suci-")))?;
-        let written = Written::cut(rest).ok_or(FORM.refuse(Found::That(&"lacks a part")))?;
+            .ok_or(Suci::FORM.refuse(Found::That(&"does not start with suci-")))?;
+        let written = Written::cut(rest).ok_or(Suci::FORM.refuse(Found::That(&"lacks a part")))?;
 
         let supi_type = written.supi_type()?;
         let plmn = match supi_type {
             IMSI => Some(Plmn::parse(written.network)?),
-            _ => check_host(written.network, &REALM).map(|()| None)?,
+            _ => check_host(written.network, &Suci::REALM).map(|()| None)?,
         };
-        let routing_indicator = ROUTING.digits(&[Part::Text(written.routing)])?;
+        let routing_indicator = Suci::ROUTING.digits(&[Part::Text(written.routing)])?;
         let scheme = written.scheme(supi_type)?;
         let key_id = written.key_id(scheme)?;
         written.check_output(supi_type, scheme, plmn)?;
@@ -225,13 +230,9 @@ impl Identifier for Suci {
     }
 
     fn reservation(self) -> Option<Error> {
-        (self.supi_type > CABLE).then(|| ASSIGNED.refuse(Found::Number(self.supi_type.into())))
+        (self.supi_type > CABLE)
+            .then(|| Suci::ASSIGNED.refuse(Found::Number(self.supi_type.into())))
     }
-}
-
-impl Stated for Suci {
-    const LIMITS: &[Limit] =
-        &[FORM, TYPE, ASSIGNED, REALM, ROUTING, SCHEME, KEY, MSIN, CONCEALED, LENGTH];
 }
 
 impl fmt::Display for Suci {

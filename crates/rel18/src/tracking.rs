@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use gsmid_core::internal::{Allowed, Identifier, Limit, Part, Stated, pad};
+use gsmid_core::internal::{Allowed, Identifier, Limit, Part, pad};
 
 use crate::cite::clause;
 use crate::{Error, Field, Plmn};
@@ -15,13 +15,17 @@ pub struct Tai {
     tac: u16,
 }
 
+#[doc(hidden)]
 impl Tai {
-    const FORM: Limit = Limit::new(Field::Tai, Allowed::Form("MCC-MNC-TAC"), clause("19.4.2.3"));
-    const TAC: Limit =
+    pub const FORM: Limit =
+        Limit::new(Field::Tai, Allowed::Form("MCC-MNC-TAC"), clause("19.4.2.3"));
+    pub const TAC: Limit =
         Limit::new(Field::TrackingAreaCode, Allowed::Number(0xffff), Self::FORM.clause);
-    const RESERVED: Limit =
+    pub const RESERVED: Limit =
         Limit { allowed: Allowed::Except { values: &[0, 0xfffe], width: 4 }, ..Self::TAC };
+}
 
+impl Tai {
     /// Joins a network and a tracking area code.
     ///
     /// # Errors
@@ -54,10 +58,6 @@ impl Identifier for Tai {
     }
 }
 
-impl Stated for Tai {
-    const LIMITS: &[Limit] = &[Self::FORM, Self::TAC, Self::RESERVED];
-}
-
 impl fmt::Display for Tai {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         pad(f, format_args!("{}-{}", self.plmn, self.tac))
@@ -74,13 +74,16 @@ pub struct Tai5gs {
     tac: u32,
 }
 
+#[doc(hidden)]
 impl Tai5gs {
-    const FORM: Limit = Limit::new(Field::Tai5gs, Allowed::Form("MCC-MNC-TAC"), clause("28.6"));
-    const TAC: Limit =
+    pub const FORM: Limit = Limit::new(Field::Tai5gs, Allowed::Form("MCC-MNC-TAC"), clause("28.6"));
+    pub const TAC: Limit =
         Limit::new(Field::TrackingAreaCode, Allowed::Number(0xff_ffff), Self::FORM.clause);
-    const RESERVED: Limit =
+    pub const RESERVED: Limit =
         Limit { allowed: Allowed::Except { values: &[0, 0xff_fffe], width: 6 }, ..Self::TAC };
+}
 
+impl Tai5gs {
     /// Joins a network and a tracking area code.
     ///
     /// # Errors
@@ -111,10 +114,6 @@ impl Identifier for Tai5gs {
     fn reservation(self) -> Option<Error> {
         Self::RESERVED.reserves(self.tac)
     }
-}
-
-impl Stated for Tai5gs {
-    const LIMITS: &[Limit] = &[Self::FORM, Self::TAC, Self::RESERVED];
 }
 
 impl fmt::Display for Tai5gs {

@@ -2,7 +2,7 @@
 
 use std::net::IpAddr;
 
-use gsmid_core::internal::{Allowed, Found, Limit, Limits, NumberRole, elsewhere};
+use gsmid_core::internal::{Allowed, Found, Limit, NumberRole, elsewhere};
 use gsmid_core::{
     DataNumber, E164, Edition, EntityNumber, Gprs, GsnAddress, HandoverNumber, LocationNumber,
     Msisdn, Msrn, PdpAddress, PointCode, Rszi, Subaddress,
@@ -27,7 +27,7 @@ impl<R: NumberRole> Number for E164<R> {
 }
 
 /// The definition of a number, with the wire forms that carry it.
-fn number<E: Edition, N: Number>(clause: Clause, forms: &[Form]) -> Definition {
+fn number<N: Number>(clause: Clause, forms: &[Form]) -> Definition {
     let assessor = assess(
         #[inline(always)]
         |number: E164<N::Role>, assessment| {
@@ -37,17 +37,17 @@ fn number<E: Edition, N: Number>(clause: Clause, forms: &[Form]) -> Definition {
     );
     let assessor =
         forms.iter().fold(assessor, |it, &form| it.decoder(form, |octets, _| E164::decode(octets)));
-    let definition = with_number_rules::<E>(Definition::new(Notation::Telephone, clause, assessor));
+    let definition = with_number_rules(Definition::new(Notation::Telephone, clause, assessor));
     forms.iter().fold(definition, |definition, &form| {
         definition.encoder(form, |text| Ok(text.parse::<E164<N::Role>>()?.encode().to_vec()))
     })
 }
 
-pub fn with_number_rules<E: Edition>(definition: Definition) -> Definition {
+pub fn with_number_rules(definition: Definition) -> Definition {
     let probes = ["447700900123", "07700900123", "44", "447"];
-    definition.length("length", &Limits::<E>::NUMBER, "{}", "12025550100").stated(
+    definition.length("length", &Msisdn::LENGTH, "{}", "12025550100").stated(
         "structure",
-        &Limits::<E>::NUMBER_FORM,
+        &Msisdn::FORM,
         probes,
     )
 }
@@ -66,34 +66,34 @@ pub fn remark_on_number<R: NumberRole>(number: E164<R>, assessment: &mut Assessm
     });
 }
 
-fn dialled<E: Edition, N: Number>(clause: Clause) -> Definition {
-    number::<E, N>(clause, &[Form::AddressString])
+fn dialled<N: Number>(clause: Clause) -> Definition {
+    number::<N>(clause, &[Form::AddressString])
 }
 
 pub fn msisdn<E: Edition>() -> Definition {
-    dialled::<E, Msisdn>(E::CLAUSES.msisdn).personal_after(1)
+    dialled::<Msisdn>(E::CLAUSES.msisdn).personal_after(1)
 }
 
 pub fn msrn<E: Edition>() -> Definition {
-    dialled::<E, Msrn>(E::CLAUSES.msrn).personal_after(1)
+    dialled::<Msrn>(E::CLAUSES.msrn).personal_after(1)
 }
 
 pub fn handover_number<E: Edition>() -> Definition {
-    dialled::<E, HandoverNumber>(E::CLAUSES.handover_number).personal_after(1)
+    dialled::<HandoverNumber>(E::CLAUSES.handover_number).personal_after(1)
 }
 
 /// It counts as personal, as the global title that leads to an HLR is often an MSISDN.
 pub fn entity_number<E: Edition>() -> Definition {
-    dialled::<E, EntityNumber>(E::CLAUSES.entity_number).personal_after(1)
+    dialled::<EntityNumber>(E::CLAUSES.entity_number).personal_after(1)
 }
 
 /// MAP carries this one in the format of ISUP, so it has no AddressString.
 pub fn location_number<E: Edition>() -> Definition {
-    number::<E, LocationNumber>(E::CLAUSES.location_number, &[])
+    number::<LocationNumber>(E::CLAUSES.location_number, &[])
 }
 
 pub fn subaddress<E: Edition>() -> Definition {
-    let lengths = edges(Limits::<E>::SUBADDRESS.allowed).into_iter().filter(|&octets| octets > 0);
+    let lengths = edges(Subaddress::LENGTH.allowed).into_iter().filter(|&octets| octets > 0);
     let probes = lengths.map(|octets| format!("0x50{}", "31".repeat(octets as usize - 1)));
     Definition::new(
         Notation::Octets,
@@ -105,7 +105,7 @@ pub fn subaddress<E: Edition>() -> Definition {
         }),
     )
     .personal_after(0)
-    .stated("length", &Limits::<E>::SUBADDRESS, probes)
+    .stated("length", &Subaddress::LENGTH, probes)
 }
 
 pub fn data_number<E: Edition>() -> Definition {
@@ -128,14 +128,13 @@ pub fn data_number<E: Edition>() -> Definition {
         }),
     )
     .personal_after(4)
-    .length("length", &Limits::<E>::DATA_NUMBER, "{}", "23420000042")
+    .length("length", &DataNumber::LENGTH, "{}", "23420000042")
     .rule("structure", advice, clause, ["23420", "2342", "23420000000042"])
 }
 
 pub fn rszi<E: Edition>() -> Definition {
-    let ndcs = edges(Limits::<E>::ZONE_PREFIX.allowed)
-        .into_iter()
-        .map(|digits| "2".repeat(digits as usize - 1));
+    let ndcs =
+        edges(Rszi::PREFIX.allowed).into_iter().map(|digits| "2".repeat(digits as usize - 1));
     Definition::new(
         Notation::Parts,
         E::CLAUSES.rszi,
@@ -143,12 +142,12 @@ pub fn rszi<E: Edition>() -> Definition {
             reading.part("cc", rszi.cc()).part("ndc", rszi.ndc()).code("zc", rszi.zc())
         }),
     )
-    .range("zone code", &Limits::<E>::ZONE_CODE, "44-7700-{}")
-    .stated("CC with NDC", &Limits::<E>::ZONE_PREFIX, ndcs.map(|ndc| format!("1-{ndc}-7")))
+    .range("zone code", &Rszi::ZC, "44-7700-{}")
+    .stated("CC with NDC", &Rszi::PREFIX, ndcs.map(|ndc| format!("1-{ndc}-7")))
 }
 
 pub fn point_code<E: Edition>() -> Definition {
-    let bits = Limits::<E>::ITU_POINT_CODE_BITS;
+    let bits = PointCode::ITU_BITS;
     let clause = E::CLAUSES.entity_number;
     Definition::new(
         Notation::PointCode,
@@ -163,7 +162,7 @@ pub fn point_code<E: Edition>() -> Definition {
             Ok(())
         }),
     )
-    .range("range", &Limits::<E>::POINT_CODE, "{}")
+    .range("range", &PointCode::RANGE, "{}")
     .rule(
         "width",
         format_args!("{bits} bits in an ITU network"),
@@ -184,9 +183,7 @@ pub fn pdp_address<E: Gprs>() -> Definition {
             assessment.detail(|reading| _ = describe_ip(address.ip(), reading));
             Ok(())
         })
-        .bare(|octets, _| {
-            ip(octets, const { &ip_length(Limits::<E>::PDP_ADDRESS) }).map(PdpAddress::new)
-        }),
+        .bare(|octets, _| ip(octets, const { &ip_length(PdpAddress::FORM) }).map(PdpAddress::new)),
     )
     .personal_after(0)
     .rule("structure", "IPv4 or IPv6", clauses.ipv4_address, [IPV4_PROBES[0]])
@@ -199,14 +196,12 @@ pub fn gsn_address<E: Gprs>() -> Definition {
         let header = address.encode()[0];
         describe_ip(address.ip(), reading.draw("type", header >> 6).draw("length", header & 0x3f))
     })
-    .bare(|octets, _| {
-        ip(octets, const { &ip_length(Limits::<E>::GSN_ADDRESS) }).map(GsnAddress::new)
-    })
+    .bare(|octets, _| ip(octets, const { &ip_length(GsnAddress::FORM) }).map(GsnAddress::new))
     .decoder(Form::GsnAddress, |octets, _| GsnAddress::decode(octets));
     let definition = Definition::new(Notation::Address, E::GPRS_CLAUSES.gsn_address, assessor);
     definition
-        .stated("structure", &Limits::<E>::GSN_ADDRESS, [IPV4_PROBES, IPV6_PROBES].concat())
-        .stated("coding", &Limits::<E>::GSN_ADDRESS_HEADER, ["192.0.2.1"])
+        .stated("structure", &GsnAddress::FORM, [IPV4_PROBES, IPV6_PROBES].concat())
+        .stated("coding", &GsnAddress::HEADER, ["192.0.2.1"])
         .encoder(Form::GsnAddress, |text| Ok(text.parse::<GsnAddress>()?.encode().to_vec()))
 }
 

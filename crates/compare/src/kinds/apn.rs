@@ -1,6 +1,6 @@
 //! Access point names.
 
-use gsmid_core::internal::{Limits, strip_prefix};
+use gsmid_core::internal::strip_prefix;
 use gsmid_core::{Apn, ApnOperatorId, Gprs, Plmn};
 
 use super::common::home_network;
@@ -17,10 +17,10 @@ pub fn apn<E: Gprs>() -> Definition {
     )
     .decoder(Form::Apn, |octets, _| Apn::<E>::decode(octets));
     // Each label takes one octet more than its text.
-    let longest = edges(Limits::<E>::APN.allowed).into_iter().skip(2);
+    let longest = edges(Apn::<E>::LENGTH.allowed).into_iter().skip(2);
     let longest = longest
         .map(|octets| format!("{}.{}.c.gprs", "a".repeat(50), "b".repeat(octets as usize - 59)));
-    let network_ids = edges(Limits::<E>::NETWORK_ID.allowed).into_iter().skip(1);
+    let network_ids = edges(Apn::<E>::NETWORK_LENGTH.allowed).into_iter().skip(1);
     let network_ids = network_ids.map(|octets| "a".repeat(octets as usize - 1));
     let starts = E::APN_BANNED_STARTS;
     let started = starts
@@ -28,33 +28,29 @@ pub fn apn<E: Gprs>() -> Definition {
         .iter()
         .flat_map(|start| [format!("{start}1.example"), format!("x{start}.example")]);
     Definition::new(Notation::Name, E::GPRS_CLAUSES.apn, assessor)
-        .stated(
-            "characters",
-            &Limits::<E>::APN_LABELS,
-            ["lab.m2m", "lab_1", "lab-1", "lab-", "lab..m2m"],
-        )
-        .stated("encoded length", &Limits::<E>::APN, longest)
+        .stated("characters", &Apn::<E>::LABELS, ["lab.m2m", "lab_1", "lab-1", "lab-", "lab..m2m"])
+        .stated("encoded length", &Apn::<E>::LENGTH, longest)
         .stated(
             "label length",
-            &Limits::<E>::APN_LABEL_LENGTH,
+            &Apn::<E>::LABEL_LENGTH,
             [63, 64].map(|octets| format!("a.{}.c.gprs", "b".repeat(octets))),
         )
-        .stated("network identifier length", &Limits::<E>::NETWORK_ID, network_ids)
+        .stated("network identifier length", &Apn::<E>::NETWORK_LENGTH, network_ids)
         .stated(
             "network identifier",
-            &Limits::<E>::NETWORK_ID_FORM,
+            &Apn::<E>::NETWORK_FORM,
             ["gprs", "lab.gprs", "*.mnc001.mcc001.gprs"],
         )
         .rule("banned starts", starts.value.join(", "), starts.clause, started)
         .stated(
             "operator identifier",
-            &Limits::<E>::OPERATOR_ID,
+            &ApnOperatorId::<E>::FORM,
             ["lab.mnc001.mcc001.gprs", "mnc001.mcc001.gprs"],
         )
         .rule(
             "default operator identifier",
             "mncNNN.mccNNN.gprs",
-            Limits::<E>::OPERATOR_ID.clause,
+            ApnOperatorId::<E>::FORM.clause,
             ["lab.mnc001.mcc001.gprs", "lab.mnc01.mcc001.gprs"],
         )
         .rule("wild card", "* alone", E::GPRS_CLAUSES.apn_wild_card, ["*"])

@@ -1,8 +1,8 @@
 //! Networks, and the areas and cells within them.
 
-use gsmid_core::internal::{Identifier, Limits, even_if_reserved};
+use gsmid_core::internal::{Identifier, even_if_reserved};
 use gsmid_core::{
-    Bsic, Cgi, Ci, DnsName, Edition, EfFplmn, EfLoci, EfLociGprs, Gprs, Lac, Lai, LsaId,
+    Bsic, Cgi, Ci, DnsName, Edition, EfFplmn, EfLoci, EfLociGprs, Gprs, Lac, Lai, LsaId, Mcc, Mnc,
     NccCountry, Plmn, Rac, Rai, Rel5Plus,
 };
 
@@ -28,7 +28,7 @@ pub fn plmn<E: Edition>() -> Definition {
         present::<E, _>(plmn).map(even_if_reserved)
     });
     let definition = Definition::new(Notation::Parts, E::MNC.clause, assessor);
-    let definition = definition.length("MCC", &Limits::<E>::MCC, "{}-01", "001").rule(
+    let definition = definition.length("MCC", &Mcc::LENGTH, "{}-01", "001").rule(
         "MNC",
         mnc_rule::<E>(),
         E::MNC.clause,
@@ -43,7 +43,7 @@ pub fn plmn<E: Edition>() -> Definition {
 }
 
 pub fn describe_plmn<E: Edition>(plmn: Plmn<E>, reading: &mut Reading) -> &mut Reading {
-    if plmn == Limits::<E>::BLANK_PLMN {
+    if plmn == Plmn::<E>::BLANK {
         return reading.draw("MCC", "fff").draw("MNC", "fff");
     }
     place(reading, plmn.mcc(), Some(plmn.mnc().digits()));
@@ -61,7 +61,7 @@ pub fn describe_rai<E: Gprs>(rai: Rai<E>, reading: &mut Reading) -> &mut Reading
 /// The rules of the PLMN that leads a value, where `rest` completes the value.
 pub fn with_plmn_rules<E: Edition>(definition: Definition, rest: &str) -> Definition {
     let pattern = format!("001-{{}}{rest}");
-    with_escape_rule::<E>(definition.length("MNC", &Limits::<E>::MNC, &pattern, "01"), rest)
+    with_escape_rule::<E>(definition.length("MNC", &Mnc::<E>::LENGTH, &pattern, "01"), rest)
 }
 
 fn with_escape_rule<E: Edition>(definition: Definition, rest: &str) -> Definition {
@@ -75,9 +75,9 @@ fn with_escape_rule<E: Edition>(definition: Definition, rest: &str) -> Definitio
 pub fn with_lai_rules<E: Edition>(definition: Definition, rest: &str) -> Definition {
     let lac = format!("001-01-{{}}{rest}");
     let definition = definition
-        .length("MNC", &Limits::<E>::LAI_MNC, &format!("001-{{}}-4660{rest}"), "01")
-        .range("LAC", &Limits::<E>::LAC, &lac)
-        .range("LAC values", &Limits::<E>::LAC_VALUES, &lac);
+        .length("MNC", &Lai::<E>::MNC, &format!("001-{{}}-4660{rest}"), "01")
+        .range("LAC", &Lai::<E>::LAC, &lac)
+        .range("LAC values", &Lai::<E>::RESERVED_LAC, &lac);
     with_escape_rule::<E>(definition, &format!("-4660{rest}"))
 }
 
@@ -95,7 +95,7 @@ pub fn lai<E: Edition>() -> Definition {
         });
     let definition = Definition::new(Notation::Parts, E::CLAUSES.lai, assessor);
     with_lai_rules::<E>(with_structure(definition, "MCC, MNC and LAC", "001-01-4660"), "")
-        .stated("deleted", &Limits::<E>::DELETED_LAI, ["fff-fff-4660"])
+        .stated("deleted", &Lai::<E>::DELETED, ["fff-fff-4660"])
         .encoder(Form::Lai, encode::<Lai<E>>)
 }
 
@@ -107,8 +107,8 @@ pub fn rai<E: Gprs>() -> Definition {
         });
     let definition = Definition::new(Notation::Parts, E::GPRS_CLAUSES.rai, assessor);
     with_lai_rules::<E>(with_structure(definition, "LAI and RAC", "001-01-4660-5"), "-5")
-        .range("RAC", &Limits::<E>::RAC, "001-01-4660-{}")
-        .stated("deleted", &Limits::<E>::DELETED_LAI, ["fff-fff-4660-5"])
+        .range("RAC", &Rai::<E>::RAC, "001-01-4660-{}")
+        .stated("deleted", &Lai::<E>::DELETED, ["fff-fff-4660-5"])
         .encoder(Form::Rai, encode::<Rai<E>>)
 }
 
@@ -128,7 +128,7 @@ pub fn cgi<E: Edition>() -> Definition {
     .decoder(Form::Cgi, |octets, _| Cgi::<E>::decode(octets).map(even_if_reserved));
     let definition = Definition::new(Notation::Parts, E::CLAUSES.cgi, assessor);
     with_lai_rules::<E>(with_structure(definition, "LAI and CI", "001-01-4660-5"), "-5")
-        .range("CI", &Limits::<E>::CI, "001-01-4660-{}")
+        .range("CI", &Ci::RANGE, "001-01-4660-{}")
         .encoder(Form::Cgi, encode::<Cgi<E>>)
 }
 
@@ -137,10 +137,10 @@ pub fn lac<E: Edition>() -> Definition {
         Notation::Number,
         E::CLAUSES.lai,
         describe(|lac: Lac, reading| reading.code("lac", lac.get()))
-            .bare(|octets, _| code(octets, const { &in_octets(Limits::<E>::LAC, 2) })),
+            .bare(|octets, _| code(octets, const { &in_octets(Lai::<E>::LAC, 2) })),
     )
-    .range("range", &Limits::<E>::LAC, "{}")
-    .range("values", &Limits::<E>::LAC_VALUES, "{}")
+    .range("range", &Lai::<E>::LAC, "{}")
+    .range("values", &Lai::<E>::RESERVED_LAC, "{}")
 }
 
 pub fn rac<E: Gprs>() -> Definition {
@@ -148,9 +148,9 @@ pub fn rac<E: Gprs>() -> Definition {
         Notation::Number,
         E::GPRS_CLAUSES.rac,
         describe(|rac: Rac, reading| reading.code("rac", rac.get()))
-            .bare(|octets, _| code(octets, const { &in_octets(Limits::<E>::RAC, 1) })),
+            .bare(|octets, _| code(octets, const { &in_octets(Rai::<E>::RAC, 1) })),
     )
-    .range("range", &Limits::<E>::RAC, "{}")
+    .range("range", &Rai::<E>::RAC, "{}")
 }
 
 pub fn ci<E: Edition>() -> Definition {
@@ -158,9 +158,9 @@ pub fn ci<E: Edition>() -> Definition {
         Notation::Number,
         E::CLAUSES.cgi,
         describe(|ci: Ci, reading| reading.code("ci", ci.get()))
-            .bare(|octets, _| code(octets, const { &in_octets(Limits::<E>::CI, 2) })),
+            .bare(|octets, _| code(octets, const { &in_octets(Ci::RANGE, 2) })),
     )
-    .range("range", &Limits::<E>::CI, "{}")
+    .range("range", &Ci::RANGE, "{}")
 }
 
 pub fn describe_bsic<E: Edition>(bsic: Bsic, reading: &mut Reading) -> &mut Reading {
@@ -173,25 +173,25 @@ pub fn describe_bsic<E: Edition>(bsic: Bsic, reading: &mut Reading) -> &mut Read
 
 pub fn bsic<E: Edition>() -> Definition {
     Definition::new(Notation::Codes, E::CLAUSES.bsic, describe(describe_bsic::<E>))
-        .range("range", &Limits::<E>::BSIC, "{}")
+        .range("range", &Bsic::RANGE, "{}")
         .rule("structure", "a 3-bit NCC above a 3-bit BCC", E::CLAUSES.bsic, [7, 8])
 }
 
 pub fn lsa_id<E: Rel5Plus>() -> Definition {
     Definition::new(
         Notation::Bits,
-        Limits::<E>::LSA_ID.clause,
+        LsaId::<E>::WIDTH.clause,
         describe(|lsa: LsaId<E>, reading| {
             reading.bits(lsa.get(), 24).mark("number", 23, 23).mark("scope", 0, 1);
             reading.number("number", lsa.number()).text("scope", lsa.scope())
         })
         .bare(|octets, _| LsaId::decode(octets).map(even_if_reserved)),
     )
-    .range("width", &Limits::<E>::LSA_ID, "{}")
+    .range("width", &LsaId::<E>::WIDTH, "{}")
     .rule(
         "bit 0",
         "0 within one PLMN, 1 universal",
-        Limits::<E>::LSA_ID.clause,
+        LsaId::<E>::WIDTH.clause,
         ["0x00002a", "0x00002b"],
     )
 }

@@ -1,6 +1,6 @@
 //! The identities of the Cordless Telephony System.
 
-use gsmid_core::internal::{Identifier, Limit, Limits};
+use gsmid_core::internal::{Identifier, Limit};
 use gsmid_core::{Ctsmsi, Fpbi, Ifpei, Ifpsi, Rel5Plus};
 
 use super::common::place;
@@ -18,7 +18,7 @@ fn quarters(width: &Limit) -> impl Iterator<Item = String> {
 pub fn ctsmsi<E: Rel5Plus>() -> Definition {
     Definition::new(
         Notation::Bits,
-        Limits::<E>::CTSMSI.clause,
+        Ctsmsi::<E>::WIDTH.clause,
         describe(|id: Ctsmsi<E>, reading| {
             reading.bits(id.get(), 22).mark("type", 21, 2).mark("significant part", 19, 20);
             if id.reservation().is_none() {
@@ -28,47 +28,47 @@ pub fn ctsmsi<E: Rel5Plus>() -> Definition {
         }),
     )
     .personal_after(0)
-    .range("width", &Limits::<E>::CTSMSI, "{}")
-    .stated("values", &Limits::<E>::CTSMSI_VALUES, quarters(&Limits::<E>::CTSMSI))
+    .range("width", &Ctsmsi::<E>::WIDTH, "{}")
+    .stated("values", &Ctsmsi::<E>::RESERVED, quarters(&Ctsmsi::<E>::WIDTH))
 }
 
 pub fn fpbi<E: Rel5Plus>() -> Definition {
     Definition::new(
         Notation::Bits,
-        Limits::<E>::FPBI.clause,
+        Fpbi::<E>::WIDTH.clause,
         describe(|id: Fpbi<E>, reading| {
             reading.bits(id.get(), 19).mark("type", 18, 2).mark("significant part", 16, 17);
             reading.text("class", id.class()).number("significant_part", id.significant_part());
             reading.number("training_sequence", id.training_sequence())
         }),
     )
-    .range("width", &Limits::<E>::FPBI, "{}")
-    .stated("values", &Limits::<E>::FPBI_VALUES, quarters(&Limits::<E>::FPBI))
+    .range("width", &Fpbi::<E>::WIDTH, "{}")
+    .stated("values", &Fpbi::<E>::RESERVED, quarters(&Fpbi::<E>::WIDTH))
 }
 
 pub fn ifpei<E: Rel5Plus>() -> Definition {
     Definition::new(
         Notation::Digits,
-        Limits::<E>::IFPEI.clause,
+        Ifpei::<E>::LENGTH.clause,
         describe(|id: Ifpei<E>, reading| {
             reading.part("tac", id.tac()).part("fac", id.fac());
             reading.part("snr", id.snr()).part("svn", id.svn())
         }),
     )
     .personal_after(8)
-    .length("length", &Limits::<E>::IFPEI, "{}", "35123456789013")
-    .stated("SVN", &Limits::<E>::IFPEI_VALUES, ["3512345678901398", "3512345678901399"])
+    .length("length", &Ifpei::<E>::LENGTH, "{}", "35123456789013")
+    .stated("SVN", &Ifpei::<E>::RESERVED, ["3512345678901398", "3512345678901399"])
 }
 
 pub fn ifpsi<E: Rel5Plus>() -> Definition {
     Definition::new(
         Notation::Digits,
-        Limits::<E>::IFPSI.clause,
+        Ifpsi::<E>::LENGTH.clause,
         describe(|id: Ifpsi<E>, reading| {
             place(reading, id.mcc(), None);
             reading.part("mcc", id.mcc()).part("con", id.con()).part("fpin", id.fpin())
         }),
     )
     .personal_after(6)
-    .length("length", &Limits::<E>::IFPSI, "{}", "001002000000042")
+    .length("length", &Ifpsi::<E>::LENGTH, "{}", "001002000000042")
 }

@@ -1,6 +1,6 @@
 //! The IMEI and the IMEISV.
 
-use gsmid_core::internal::{LastDigit, Limits, Tac8, TacFac, even_if_reserved};
+use gsmid_core::internal::{LastDigit, Tac8, TacFac, even_if_reserved};
 use gsmid_core::{Edition, Imei, Imeisv, MobileIdentity};
 
 use super::common::{encode, identity};
@@ -80,7 +80,7 @@ pub fn imei<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
     };
     Definition::new(Notation::Digits, E::CLAUSES.imei, assessor)
         .personal_after(8)
-        .length("length", &Limits::<E>::IMEI, "{}", SEED)
+        .length("length", &Imei::<E>::LENGTH, "{}", SEED)
         .rule("type code", E::ImeiShape::RULE, E::CLAUSES.imei, [format!("{SEED}2")])
         .rule(
             "15th digit",
@@ -88,7 +88,7 @@ pub fn imei<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
             E::IMEI_LAST_DIGIT.clause,
             [0, 1, 2, 3].map(|last| format!("{SEED}{last}")),
         )
-        .stated("15th digit as sent", &Limits::<E>::IMEI_SENT, [format!("{SEED}0")])
+        .stated("15th digit as sent", &Imei::<E>::SENT, [format!("{SEED}0")])
         .encoder(Form::MobileIdentity, |text| {
             Ok(MobileIdentity::<E>::Imei(text.parse()?).encode().to_vec())
         })
@@ -113,9 +113,9 @@ pub fn imeisv<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
     .decoder(Form::MapImei, |octets, _| Imeisv::<E>::decode(octets).map(even_if_reserved));
     Definition::new(Notation::Digits, E::CLAUSES.imeisv, assessor)
         .personal_after(8)
-        .length("length", &Limits::<E>::IMEISV, "{}", SEED)
+        .length("length", &Imeisv::<E>::LENGTH, "{}", SEED)
         .rule("type code", E::ImeiShape::RULE, E::CLAUSES.imeisv, [format!("{SEED}07")])
-        .stated("SVN", &Limits::<E>::SVN_VALUES, [98, 99].map(|svn| format!("{SEED}{svn}")))
+        .stated("SVN", &Imeisv::<E>::RESERVED, [98, 99].map(|svn| format!("{SEED}{svn}")))
         .encoder(Form::MobileIdentity, |text| {
             Ok(MobileIdentity::<E>::Imeisv(text.parse()?).encode().to_vec())
         })

@@ -1,6 +1,6 @@
 //! The numbers of group calls.
 
-use gsmid_core::internal::{Limits, Part, hex_prefix};
+use gsmid_core::internal::{Part, hex_prefix};
 use gsmid_core::{GroupCallAreaId, GroupCallRef, GroupId, Phase2Plus};
 
 use crate::assessment::Assessment;
@@ -50,15 +50,15 @@ pub fn group_id<E: Phase2Plus>() -> Definition {
         assess(|id: GroupId, assessment| {
             if !id.fits_map() {
                 assessment.note(Note::TooLongForMap, || {
-                    format!("MAP carries {}", Limits::<E>::GROUP_ID_IN_MAP.allowed)
+                    format!("MAP carries {}", GroupId::IN_MAP.allowed)
                 });
             }
             assessment.detail(|reading| _ = reading.draw("group ID", id).text("group_id", id));
             Ok(())
         }),
     )
-    .length("length", &Limits::<E>::GROUP_ID, "{}", "299")
-    .length("in MAP", &Limits::<E>::GROUP_ID_IN_MAP, "{}", "299")
+    .length("length", &GroupId::LENGTH, "{}", "299")
+    .length("in MAP", &GroupId::IN_MAP, "{}", "299")
 }
 
 pub fn area_id<E: Phase2Plus>() -> Definition {
@@ -66,17 +66,14 @@ pub fn area_id<E: Phase2Plus>() -> Definition {
         E::GROUP_CALL_AREA_ID,
         describe(|id: GroupCallAreaId, reading| reading.draw("area ID", id).text("area_id", id)),
     )
-    .length("length", &Limits::<E>::GROUP_CALL_AREA_ID, "{}", "50123")
+    .length("length", &GroupCallAreaId::LENGTH, "{}", "50123")
 }
 
 pub fn call_reference<E: Phase2Plus>() -> Definition {
     let assessor = assess(|call: GroupCallRef<E>, assessment| {
         if call.encode().is_err() {
             assessment.note(Note::TooWideForRadio, || {
-                format!(
-                    "the radio interface carries {}",
-                    Limits::<E>::CALL_REFERENCE_ON_RADIO.allowed
-                )
+                format!("the radio interface carries {}", GroupCallRef::<E>::RADIO.allowed)
             });
         }
         if !call.routable_without_hlr() {
@@ -100,9 +97,9 @@ pub fn call_reference<E: Phase2Plus>() -> Definition {
         None => ("any length".to_owned(), vec![50_123_299]),
     };
     number::<E>(routing.clause, assessor)
-        .length("length", &Limits::<E>::CALL_REFERENCE, "{}", "50123299")
+        .length("length", &GroupCallRef::<E>::LENGTH, "{}", "50123299")
         .rule("routed without the HLR", text, routing.clause, probes)
-        .range("on the radio", &Limits::<E>::CALL_REFERENCE_ON_RADIO, "{}")
+        .range("on the radio", &GroupCallRef::<E>::RADIO, "{}")
         .encoder(Form::CallReference, |text| {
             Ok(text.parse::<GroupCallRef<E>>()?.encode()?.to_vec())
         })

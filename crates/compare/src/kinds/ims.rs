@@ -1,6 +1,5 @@
 //! The identities of the IP multimedia subsystem.
 
-use gsmid_core::internal::Limits;
 use gsmid_core::{DerivedIms, Impi, Impu, ImsDomain, ImsDomainForm, Imsi, Rel5Plus};
 
 use super::common::place;
@@ -22,7 +21,7 @@ pub fn domain<E: Rel5Plus>() -> Definition {
         Notation::Name,
         E::REL5_CLAUSES.ims_domain,
         Borrowing(|parts, assessment| {
-            let domain = ImsDomain::<E>::parse(Limits::<E>::IMS_DOMAIN.text(parts)?)?;
+            let domain = ImsDomain::<E>::parse(ImsDomain::<E>::LABELS.text(parts)?)?;
             assessment.name(domain);
             assessment.detail(|reading| {
                 describe_domain(domain, reading.draw("domain", domain));
@@ -32,12 +31,12 @@ pub fn domain<E: Rel5Plus>() -> Definition {
     )
     .stated(
         "structure",
-        &Limits::<E>::IMS_DOMAIN,
+        &ImsDomain::<E>::LABELS,
         ["ims.example".to_owned(), "ims".to_owned()].iter().chain(&labels).chain(&names),
     )
     .stated(
         "derived",
-        &Limits::<E>::IMS_DOMAIN_DERIVED,
+        &ImsDomain::<E>::DERIVED,
         derived.map(|name| format!("{name}.3gppnetwork.org")),
     )
 }
@@ -54,7 +53,7 @@ pub fn impi<E: Rel5Plus>() -> Definition {
         Notation::Name,
         E::REL5_CLAUSES.impi,
         Borrowing(|parts, assessment| {
-            let impi = Impi::<E>::parse(Limits::<E>::IMPI.text(parts)?)?;
+            let impi = Impi::<E>::parse(Impi::<E>::FORM.text(parts)?)?;
             assessment.name(impi);
             assessment.detail(|reading| {
                 reading.draw("user", impi.user()).text("user", impi.user());
@@ -65,7 +64,7 @@ pub fn impi<E: Rel5Plus>() -> Definition {
         }),
     )
     .personal_after(0)
-    .stated("structure", &Limits::<E>::IMPI, ["user@ims.example", "user", "@ims.example"])
+    .stated("structure", &Impi::<E>::FORM, ["user@ims.example", "user", "@ims.example"])
     .rule(
         "derived",
         "the IMSI, @ and the derived domain",
@@ -86,7 +85,7 @@ pub fn impu<E: Rel5Plus>() -> Definition {
         Notation::Name,
         E::REL5_CLAUSES.impu,
         Borrowing(|parts, assessment| {
-            let impu = Impu::<E>::parse(Limits::<E>::IMPU.text(parts)?)?;
+            let impu = Impu::<E>::parse(Impu::<E>::FORM.text(parts)?)?;
             assessment.name(impu);
             assessment.detail(|reading| {
                 reading.draw("scheme", impu.scheme()).text("scheme", impu.scheme());
@@ -99,7 +98,7 @@ pub fn impu<E: Rel5Plus>() -> Definition {
         }),
     )
     .personal_after(0)
-    .stated("structure", &Limits::<E>::IMPU, probes)
+    .stated("structure", &Impu::<E>::FORM, probes)
     .rule(
         "derived",
         "sip: and the derived private identity",

@@ -1,6 +1,5 @@
 //! SCCP subsystem numbers.
 
-use gsmid_core::internal::Limits;
 use gsmid_core::{Phase2Plus, Ssn, SsnRange, SsnUse};
 use gsmid_r96_5x::Date;
 
@@ -12,7 +11,7 @@ use crate::{Error, Note, Status};
 
 pub fn ssn<E: Phase2Plus>() -> Definition {
     let mut definition = Definition::new(Notation::Number, E::SSN_RANGES, assess(remark::<E>))
-        .range("range", &Limits::<E>::SSN, "{}");
+        .range("range", &Ssn::<E>::RANGE, "{}");
     let numbers: Vec<_> = (0..=u8::MAX).map(Ssn::<E>::new).collect();
     for run in numbers.chunk_by(|a, b| a.range() == b.range()) {
         let ends = [run[0], run[run.len() - 1]];

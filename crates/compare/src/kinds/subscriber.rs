@@ -1,8 +1,6 @@
 //! The IMSI and the HLR id, and the question of how long their MNC is.
 
-use gsmid_core::internal::{
-    FixedMnc, Identifier, Limits, MncRule, OpenMnc, digits_within, elsewhere,
-};
+use gsmid_core::internal::{FixedMnc, Identifier, MncRule, OpenMnc, digits_within, elsewhere};
 use gsmid_core::{Digits, Edition, HlrId, Imsi, Mcc, MncLength, MobileIdentity};
 
 use super::common::{identity, place, present};
@@ -48,7 +46,7 @@ pub fn imsi<E: Edition<ImsiShape: Split<E>>>() -> Definition {
     .decoder(Form::MapImsi, |octets, _| Imsi::<E>::decode(octets))
     .decoder(Form::EfImsi, |octets, _| present::<E, _>(Imsi::decode_ef(octets)?));
     let definition = Definition::new(Notation::Subscriber, E::CLAUSES.imsi, assessor);
-    with_mnc_rule::<E>(definition.length("length", &Limits::<E>::IMSI, "{}", SEED))
+    with_mnc_rule::<E>(definition.length("length", &Imsi::<E>::LENGTH, "{}", SEED))
         .rule("shortest", "one digit of MSIN", elsewhere("reading 1"), ["001010", "00101"])
         .personal_after(5)
         .encoder(Form::MobileIdentity, |text| {
@@ -64,7 +62,7 @@ pub fn hlr_id<E: Edition<ImsiShape: Split<E>>>() -> Definition {
         E::CLAUSES.hlr_id,
         assess(|id: HlrId<E>, assessment| remark(id.imsi(), assessment)),
     );
-    with_mnc_rule::<E>(definition.length("length", &Limits::<E>::HLR_ID, "{}", SEED))
+    with_mnc_rule::<E>(definition.length("length", &HlrId::<E>::LENGTH, "{}", SEED))
         .encoder(Form::MapImsi, encode_tbcd::<E>)
 }
 

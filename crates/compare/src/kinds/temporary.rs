@@ -1,6 +1,6 @@
 //! The TMSI and its relatives: bit strings that a VLR or SGSN hands out.
 
-use gsmid_core::internal::{Identifier, Limits, TlliRow, even_if_reserved};
+use gsmid_core::internal::{Identifier, TlliRow, even_if_reserved};
 use gsmid_core::{
     Edition, EfLoci, EfLociGprs, Gprs, Lmsi, MobileIdentity, Node, Nri, NriLength, PTmsi,
     PTmsiSignature, Rel5Plus, Tlli, TlliType, Tmsi,
@@ -20,9 +20,9 @@ pub fn tmsi<E: Edition>() -> Definition {
             Ok(even_if_reserved(EfLoci::<E>::decode(octets)?.tmsi()))
         });
     let definition = Definition::new(Notation::Bits, E::CLAUSES.tmsi, assessor);
-    in_mobile_identity::<E>(definition).range("width", &Limits::<E>::TMSI, "{}").range(
+    in_mobile_identity::<E>(definition).range("width", &Tmsi::WIDTH, "{}").range(
         "values",
-        &Limits::<E>::TMSI_VALUES,
+        &Tmsi::RESERVED,
         "{}",
     )
 }
@@ -44,8 +44,8 @@ pub fn p_tmsi<E: Gprs>() -> Definition {
     });
     let definition = Definition::new(Notation::Bits, E::CLAUSES.tmsi, assessor);
     let definition = in_mobile_identity::<E>(definition)
-        .range("width", &Limits::<E>::P_TMSI, "{}")
-        .range("values", &Limits::<E>::P_TMSI_VALUES, "{}")
+        .range("width", &PTmsi::WIDTH, "{}")
+        .range("values", &PTmsi::RESERVED, "{}")
         .detail(|text, _, reading| {
             let p_tmsi = text.parse()?;
             reading.derive("local_tlli", Tlli::<E>::local(p_tmsi));
@@ -97,10 +97,9 @@ pub fn with_nri_of_p_tmsi<E: Rel5Plus>(definition: Definition) -> Definition {
 }
 
 fn with_nri_rule<E: Rel5Plus>(definition: Definition) -> Definition {
-    let (least, most) = Limits::<E>::NRI_LENGTH.allowed.bounds();
+    let (least, most) = NriLength::<E>::RANGE.allowed.bounds();
     let text = format!("{least} to {most} bits, from bit 23 down");
-    let mut definition =
-        definition.rule("NRI", text, Limits::<E>::NRI_LENGTH.clause, ["0xc1234567"]);
+    let mut definition = definition.rule("NRI", text, NriLength::<E>::RANGE.clause, ["0xc1234567"]);
     if let Some(rule) = definition.rules.last_mut() {
         rule.nri_length = crate::NriLength::new(8).ok();
     }
@@ -122,29 +121,29 @@ pub fn signature<E: Rel5Plus>() -> Definition {
                 PTmsiSignature::decode(&EfLociGprs::<E>::decode(octets)?.signature())
                     .map(even_if_reserved)
             });
-    Definition::new(Notation::Bits, Limits::<E>::SIGNATURE.clause, assessor)
+    Definition::new(Notation::Bits, PTmsiSignature::<E>::WIDTH.clause, assessor)
         .personal_after(0)
-        .range("width", &Limits::<E>::SIGNATURE, "{}")
-        .range("values", &Limits::<E>::SIGNATURE_VALUES, "{}")
+        .range("width", &PTmsiSignature::<E>::WIDTH, "{}")
+        .range("values", &PTmsiSignature::<E>::RESERVED, "{}")
 }
 
 pub fn lmsi<E: Edition>() -> Definition {
     Definition::new(
         Notation::Bits,
-        Limits::<E>::LMSI.clause,
+        Lmsi::<E>::WIDTH.clause,
         describe(|lmsi: Lmsi<E>, reading| reading.bits(lmsi.get(), 32))
             .bare(|octets, _| Lmsi::decode(octets).map(even_if_reserved)),
     )
     .personal_after(0)
-    .range("width", &Limits::<E>::LMSI, "{}")
-    .range("values", &Limits::<E>::LMSI_VALUES, "{}")
+    .range("width", &Lmsi::<E>::WIDTH, "{}")
+    .range("values", &Lmsi::<E>::RESERVED, "{}")
 }
 
 pub fn tlli<E: Gprs>(tables: &[&[TlliRow]]) -> Definition {
     let assessor =
         describe(describe_tlli::<E>).bare(|octets, _| Tlli::decode(octets).map(even_if_reserved));
     let definition = Definition::new(Notation::Bits, E::TLLIS.clause, assessor);
-    let mut definition = definition.personal_after(0).range("width", &Limits::<E>::TLLI, "{}");
+    let mut definition = definition.personal_after(0).range("width", &Tlli::<E>::WIDTH, "{}");
 
     let rows = tables.iter().copied().flatten().chain(E::TLLIS.value);
     let span = |row: &TlliRow| [0, 1].map(|next| u64::from(row.prefix + next) << (32 - row.width));

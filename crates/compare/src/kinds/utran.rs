@@ -1,7 +1,7 @@
 //! The identifiers of UTRAN and of the Iu interface.
 
-use gsmid_core::internal::{Cn, GlobalRole, Limits, Rnc, Sna, even_if_reserved};
-use gsmid_core::{CnDomainId, DnsName, GlobalId, Plmn, Rel5Plus, Sai};
+use gsmid_core::internal::{Cn, GlobalRole, Rnc, Sna, even_if_reserved};
+use gsmid_core::{CnDomainId, DnsName, GlobalId, Plmn, Rai, Rel5Plus, Sai};
 
 use super::area::{
     describe_lai, describe_plmn, describe_rai, with_lai_rules, with_plmn_rules, with_structure,
@@ -18,7 +18,7 @@ pub fn sai<E: Rel5Plus>() -> Definition {
             .decoder(Form::Sai, |octets, _| Sai::decode(octets).map(even_if_reserved));
     let definition = Definition::new(Notation::Parts, E::REL5_CLAUSES.sai, assessor);
     with_lai_rules::<E>(with_structure(definition, "LAI and SAC", "001-01-4660-5"), "-5")
-        .range("SAC", &Limits::<E>::SAC, "001-01-4660-{}")
+        .range("SAC", &Sai::<E>::SAC, "001-01-4660-{}")
         .encoder(Form::Sai, encode::<Sai<E>>)
 }
 
@@ -58,13 +58,16 @@ pub fn sna_id<E: Rel5Plus>() -> Definition {
 pub fn cn_domain_id<E: Rel5Plus>() -> Definition {
     let definition = Definition::new(
         Notation::Parts,
-        Limits::<E>::CN_DOMAIN_ID.clause,
+        CnDomainId::<E>::TEXT.clause,
         describe(|id: CnDomainId<E>, reading| match id {
             CnDomainId::Cs(lai) => describe_lai(lai, reading).text("domain", "cs"),
             CnDomainId::Ps(rai) => describe_rai(rai, reading).text("domain", "ps"),
         }),
     );
     let probes = ["001-01-4660", "001-01-4660-5", "001-01", "001-01-4660-5-6"];
-    with_lai_rules::<E>(definition.stated("structure", &Limits::<E>::CN_DOMAIN_ID, probes), "")
-        .range("RAC", &Limits::<E>::RAC, "001-01-4660-{}")
+    with_lai_rules::<E>(definition.stated("structure", &CnDomainId::<E>::TEXT, probes), "").range(
+        "RAC",
+        &Rai::<E>::RAC,
+        "001-01-4660-{}",
+    )
 }

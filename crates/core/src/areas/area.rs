@@ -12,15 +12,16 @@ pub struct Lai<E: Edition> {
     lac: Lac,
 }
 
+#[doc(hidden)]
 impl<E: Edition> Lai<E> {
-    pub(crate) const MNC: Limit = Limit::new(
+    pub const MNC: Limit = Limit::new(
         Field::Mnc,
         Allowed::Digits(2, E::LAI_MNC_DIGITS.value),
         E::LAI_MNC_DIGITS.clause,
     );
-    pub(crate) const LAC: Limit = Lac::RANGE.cited(E::CLAUSES.lai);
-    pub(crate) const RESERVED_LAC: Limit = Lac::RESERVED.cited(E::CLAUSES.lai);
-    pub(crate) const DELETED: Limit =
+    pub const LAC: Limit = Lac::RANGE.cited(E::CLAUSES.lai);
+    pub const RESERVED_LAC: Limit = Lac::RESERVED.cited(E::CLAUSES.lai);
+    pub const DELETED: Limit =
         Limit::new(Field::Plmn, Allowed::Unreserved("any PLMN but all F"), RADIO);
     const TEXT: Limit = Limit::new(Field::Lai, Allowed::Form("MCC-MNC-LAC"), E::CLAUSES.lai);
     const OCTETS: Limit = Limit::new(Field::Lai, Allowed::Octets(5, 5), RADIO);
@@ -150,11 +151,15 @@ pub struct Rai<E: Gprs> {
     rac: Rac,
 }
 
+#[doc(hidden)]
 impl<E: Gprs> Rai<E> {
+    pub const RAC: Limit = Rac::RANGE.cited(E::GPRS_CLAUSES.rac);
     const TEXT: Limit =
         Limit::new(Field::Rai, Allowed::Form("MCC-MNC-LAC-RAC"), E::GPRS_CLAUSES.rai);
     const OCTETS: Limit = Limit::new(Field::Rai, Allowed::Octets(6, 6), RADIO);
+}
 
+impl<E: Gprs> Rai<E> {
     /// Joins a location area and a routing area code.
     pub const fn new(lai: Lai<E>, rac: Rac) -> Self {
         Self { lai, rac }
@@ -193,8 +198,7 @@ impl<E: Gprs> Identifier for Rai<E> {
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
         let [lai @ .., rac]: [Part; 4] = Self::TEXT.parts(parts)?;
         let lai = Lai::from_parts_or_blank(lai)?;
-        let range = const { &Rac::RANGE.cited(E::GPRS_CLAUSES.rac) };
-        Ok(Self::new(lai, Rac(range.number(&[rac])?)))
+        Ok(Self::new(lai, Rac(Self::RAC.number(&[rac])?)))
     }
 
     #[inline]

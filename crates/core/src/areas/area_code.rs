@@ -15,12 +15,14 @@ use crate::{Clause, Error, Field};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Lac(pub(crate) u16);
 
+#[doc(hidden)]
 impl Lac {
-    pub(crate) const RANGE: Limit =
-        Limit::new(Field::Lac, Allowed::Number(0xffff), Clause::shared("4.1"));
-    pub(crate) const RESERVED: Limit =
+    pub const RANGE: Limit = Limit::new(Field::Lac, Allowed::Number(0xffff), Clause::shared("4.1"));
+    pub const RESERVED: Limit =
         Limit { allowed: Allowed::Except { values: &[0, 0xfffe], width: 4 }, ..Self::RANGE };
+}
 
+impl Lac {
     /// Makes the code from its number.
     ///
     /// # Errors
@@ -63,10 +65,12 @@ impl Identifier for Lac {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Rac(pub(crate) u8);
 
+#[doc(hidden)]
 impl Rac {
-    pub(crate) const RANGE: Limit =
-        Limit::new(Field::Rac, Allowed::Number(0xff), Clause::shared("4.2"));
+    pub const RANGE: Limit = Limit::new(Field::Rac, Allowed::Number(0xff), Clause::shared("4.2"));
+}
 
+impl Rac {
     /// Makes the code from its number.
     pub const fn new(code: u8) -> Self {
         Self(code)
@@ -94,10 +98,13 @@ impl Identifier for Rac {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Ci(pub(crate) u16);
 
+#[doc(hidden)]
 impl Ci {
-    pub(crate) const RANGE: Limit =
+    pub const RANGE: Limit =
         Limit::new(Field::Ci, Allowed::Number(0xffff), Clause::shared("4.2.1, later 4.3.1"));
+}
 
+impl Ci {
     /// Makes the identity from its number.
     pub const fn new(code: u16) -> Self {
         Self(code)

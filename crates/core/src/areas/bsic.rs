@@ -16,12 +16,15 @@ use crate::{Clause, Error, Field};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Bsic(u8);
 
+#[doc(hidden)]
 impl Bsic {
-    pub(crate) const RANGE: Limit =
+    pub const RANGE: Limit =
         Limit::new(Field::Bsic, Allowed::Number(63), Clause::shared("4.2.2, later 4.3.2"));
     const NCC: Limit = Limit::new(Field::Ncc, Allowed::Number(7), Self::RANGE.clause);
     const BCC: Limit = Limit { field: Field::Bcc, ..Self::NCC };
+}
 
+impl Bsic {
     /// Makes the code from its six bits.
     ///
     /// # Errors

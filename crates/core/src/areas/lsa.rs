@@ -21,10 +21,12 @@ pub enum LsaScope {
 
 crate::serde_as_text!(LsaScope);
 
+#[doc(hidden)]
 impl<E: Rel5Plus> LsaId<E> {
-    pub(crate) const WIDTH: Limit =
-        Limit::new(Field::LsaId, Allowed::Bits(24), E::REL5_CLAUSES.lsa_id);
+    pub const WIDTH: Limit = Limit::new(Field::LsaId, Allowed::Bits(24), E::REL5_CLAUSES.lsa_id);
+}
 
+impl<E: Rel5Plus> LsaId<E> {
     /// Joins a number and a scope.
     ///
     /// # Errors

@@ -22,10 +22,12 @@ use crate::{Clause, Digits, Edition, Error, Field, MaybeReserved};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Mcc(Digits);
 
+#[doc(hidden)]
 impl Mcc {
-    pub(crate) const LENGTH: Limit =
-        Limit::new(Field::Mcc, Allowed::Digits(3, 3), Clause::shared("2.2"));
+    pub const LENGTH: Limit = Limit::new(Field::Mcc, Allowed::Digits(3, 3), Clause::shared("2.2"));
+}
 
+impl Mcc {
     /// Makes a constant from its three digits.
     ///
     /// # Panics
@@ -94,12 +96,15 @@ impl<'de> serde::Deserialize<'de> for MncLength {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Mnc<E>(pub(crate) Digits, pub(crate) PhantomData<E>);
 
+#[doc(hidden)]
 impl<E: Edition> Mnc<E> {
-    pub(crate) const LENGTH: Limit = {
+    pub const LENGTH: Limit = {
         let most = if matches!(E::MNC.value, MncRule::TwoDigits) { 2 } else { 3 };
         Limit::new(Field::Mnc, Allowed::Digits(2, most), E::MNC.clause)
     };
+}
 
+impl<E: Edition> Mnc<E> {
     /// Makes a constant from its digits.
     ///
     /// # Panics
@@ -138,8 +143,9 @@ const fn word_of([first, second, third]: [u8; 3]) -> u32 {
     u32::from_le_bytes([first, second, third, 0])
 }
 
+#[doc(hidden)]
 impl<E: Edition> Plmn<E> {
-    pub(crate) const ESCAPE: Limit = Limit::new(
+    pub const ESCAPE: Limit = Limit::new(
         Field::Plmn,
         Allowed::Unreserved("any PLMN but 901-08"),
         E::ESCAPE_PLMN_RESERVED.clause,
@@ -149,7 +155,7 @@ impl<E: Edition> Plmn<E> {
     const OCTETS: Limit = Limit::new(Field::Plmn, Allowed::Octets(3, 3), RADIO);
 
     /// What a SIM holds in a LAI or RAI that was never written. It is no `Plmn` outside of those.
-    pub(crate) const BLANK: Self = Self(0xff_ff_ff, PhantomData);
+    pub const BLANK: Self = Self(0xff_ff_ff, PhantomData);
 }
 
 impl<E: Edition> Plmn<E> {

@@ -20,12 +20,15 @@ pub struct Sai<E: Rel5Plus> {
     sac: u16,
 }
 
+#[doc(hidden)]
 impl<E: Rel5Plus> Sai<E> {
-    pub(crate) const SAC: Limit = Limit::new(Field::Sac, Allowed::Number(0xffff), RANAP);
+    pub const SAC: Limit = Limit::new(Field::Sac, Allowed::Number(0xffff), RANAP);
     const TEXT: Limit =
         Limit::new(Field::Sai, Allowed::Form("MCC-MNC-LAC-SAC"), E::REL5_CLAUSES.sai);
     const OCTETS: Limit = Limit { allowed: Allowed::Octets(7, 7), ..Self::TEXT };
+}
 
+impl<E: Rel5Plus> Sai<E> {
     /// Joins a location area and a service area code.
     pub const fn new(lai: Lai<E>, sac: u16) -> Self {
         Self { lai, sac }
@@ -207,8 +210,9 @@ pub enum CnDomainId<E: Rel5Plus> {
     Ps(Rai<E>),
 }
 
+#[doc(hidden)]
 impl<E: Rel5Plus> CnDomainId<E> {
-    pub(crate) const TEXT: Limit = Limit::new(
+    pub const TEXT: Limit = Limit::new(
         Field::CnDomainId,
         Allowed::Form("MCC-MNC-LAC, or MCC-MNC-LAC-RAC"),
         E::REL5_CLAUSES.cn_domain_id,

@@ -27,17 +27,19 @@ pub enum CtsmsiType {
 
 crate::serde_as_text!(CtsmsiType);
 
+#[doc(hidden)]
 impl<E: Rel5Plus> Ctsmsi<E> {
-    pub(crate) const WIDTH: Limit =
-        Limit::new(Field::Ctsmsi, Allowed::Bits(22), E::REL5_CLAUSES.ctsmsi);
-    pub(crate) const RESERVED: Limit = Limit {
+    pub const WIDTH: Limit = Limit::new(Field::Ctsmsi, Allowed::Bits(22), E::REL5_CLAUSES.ctsmsi);
+    pub const RESERVED: Limit = Limit {
         allowed: Allowed::Unreserved("type 00, type 10 or 11 with 0x00001 to 0xffffe, or 0x3fffff"),
         clause: E::REL5_CLAUSES.ctsmsi_allocation,
         ..Self::WIDTH
     };
     const RESERVED_TYPE: Limit = Self::RESERVED.cited(Self::WIDTH.clause);
     const PART: Limit = Limit { allowed: Allowed::Bits(20), ..Self::WIDTH };
+}
 
+impl<E: Rel5Plus> Ctsmsi<E> {
     const fn wrap(bits: u32) -> Self {
         Self(bits, PhantomData)
     }
@@ -94,13 +96,15 @@ pub enum FpbiClass {
 
 crate::serde_as_text!(FpbiClass);
 
+#[doc(hidden)]
 impl<E: Rel5Plus> Fpbi<E> {
-    pub(crate) const WIDTH: Limit =
-        Limit::new(Field::Fpbi, Allowed::Bits(19), E::REL5_CLAUSES.fpbi);
-    pub(crate) const RESERVED: Limit =
+    pub const WIDTH: Limit = Limit::new(Field::Fpbi, Allowed::Bits(19), E::REL5_CLAUSES.fpbi);
+    pub const RESERVED: Limit =
         Limit { allowed: Allowed::Unreserved("type 00 or 01"), ..Self::WIDTH };
     const PART: Limit = Limit { allowed: Allowed::Bits(17), ..Self::WIDTH };
+}
 
+impl<E: Rel5Plus> Fpbi<E> {
     const fn wrap(bits: u32) -> Self {
         Self(bits, PhantomData)
     }
@@ -143,11 +147,13 @@ bit_string!(Fpbi<E: Rel5Plus>, 3 octets);
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Ifpei<E>(Digits, PhantomData<E>);
 
+#[doc(hidden)]
 impl<E: Rel5Plus> Ifpei<E> {
-    pub(crate) const LENGTH: Limit = Self::exactly(Field::Ifpei, 16);
-    pub(crate) const RESERVED: Limit =
-        Imeisv::<E>::RESERVED.cited(E::REL5_CLAUSES.ifpei_allocation);
+    pub const LENGTH: Limit = Self::exactly(Field::Ifpei, 16);
+    pub const RESERVED: Limit = Imeisv::<E>::RESERVED.cited(E::REL5_CLAUSES.ifpei_allocation);
+}
 
+impl<E: Rel5Plus> Ifpei<E> {
     const fn exactly(field: Field, count: usize) -> Limit {
         Limit::new(field, Allowed::Digits(count, count), E::REL5_CLAUSES.ifpei)
     }
@@ -210,10 +216,13 @@ crate::identifier!(Ifpei<E: Rel5Plus>, transparent);
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Ifpsi<E>(Digits, PhantomData<E>);
 
+#[doc(hidden)]
 impl<E: Rel5Plus> Ifpsi<E> {
-    pub(crate) const LENGTH: Limit =
+    pub const LENGTH: Limit =
         Limit::new(Field::Ifpsi, Allowed::Digits(7, 15), E::REL5_CLAUSES.ifpsi);
+}
 
+impl<E: Rel5Plus> Ifpsi<E> {
     /// Joins the three parts.
     ///
     /// # Errors

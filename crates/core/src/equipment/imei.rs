@@ -19,19 +19,22 @@ const BODY: usize = 14;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Imei<E: Edition, Shape = <E as Rules>::ImeiShape>(Digits, PhantomData<(E, Shape)>);
 
+#[doc(hidden)]
 impl<E: Edition> Imei<E> {
-    pub(crate) const LENGTH: Limit = Self::part(Field::Imei, BODY, BODY + 1);
-    pub(crate) const CHECKED: Limit = Limit::new(
+    pub const LENGTH: Limit = Self::part(Field::Imei, BODY, BODY + 1);
+    pub const CHECKED: Limit = Limit::new(
         Field::LastDigit,
         Allowed::Form("the check digit, or 0"),
         E::IMEI_LAST_DIGIT.clause,
     );
-    pub(crate) const SENT: Limit =
+    pub const SENT: Limit =
         Limit::new(Field::LastDigit, Allowed::Form("0 on the wire"), E::CLAUSES.imei);
-    pub(crate) const SENT_LENGTH: Limit = Self::part(Field::Imei, BODY + 1, BODY + 1);
+    pub const SENT_LENGTH: Limit = Self::part(Field::Imei, BODY + 1, BODY + 1);
     const SNR: Limit = Self::part(Field::Snr, 6, 6);
     const OCTETS: Limit = Limit::new(Field::Imei, Allowed::Octets(8, 8), MAP);
+}
 
+impl<E: Edition> Imei<E> {
     const fn part(field: Field, min: usize, max: usize) -> Limit {
         Limit::new(field, Allowed::Digits(min, max), E::CLAUSES.imei)
     }
@@ -233,10 +236,10 @@ crate::identifier!(Imei<E: Edition>, transparent);
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Imeisv<E>(Digits, PhantomData<E>);
 
+#[doc(hidden)]
 impl<E: Edition> Imeisv<E> {
-    pub(crate) const LENGTH: Limit =
-        Limit::new(Field::Imeisv, Allowed::Digits(16, 16), E::CLAUSES.imeisv);
-    pub(crate) const RESERVED: Limit =
+    pub const LENGTH: Limit = Limit::new(Field::Imeisv, Allowed::Digits(16, 16), E::CLAUSES.imeisv);
+    pub const RESERVED: Limit =
         Limit::new(Field::Svn, Allowed::Unreserved("00 to 98"), E::CLAUSES.svn);
     const SVN: Limit = Limit::new(Field::Svn, Allowed::Digits(2, 2), E::CLAUSES.imeisv);
     const OCTETS: Limit = Limit { field: Field::Imeisv, ..Imei::<E>::OCTETS };

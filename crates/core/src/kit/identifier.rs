@@ -54,12 +54,6 @@ pub trait Coded: Identifier {
     fn parts(self) -> Self::Parts;
 }
 
-/// An identifier that one edition alone has, with the limits that its rules are listed from.
-pub trait Stated: Identifier {
-    /// Its form, and then those of its parts in their order.
-    const LIMITS: &'static [Limit];
-}
-
 /// The same identifier as `Other`, under this or another release.
 pub trait Counterpart<Other>: Identifier {}
 

@@ -38,7 +38,7 @@ pub use edition::*;
 pub use error::{Error, ErrorKind, missed_check_digit};
 pub use field::Field;
 pub use found::Found;
-pub use identifier::{Coded, Counterpart, Identifier, Stated, reread};
+pub use identifier::{Coded, Counterpart, Identifier, reread};
 pub use label::{Caseless, check_host, host_name_fault, strip_prefix, strip_suffix};
 pub use limit::{Allowed, Limit};
 pub use octets::Octets;

@@ -20,11 +20,14 @@ use crate::{Clause, Digits, Error, Field, Octets};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Subaddress(Octets<20>);
 
+#[doc(hidden)]
 impl Subaddress {
-    pub(crate) const LENGTH: Limit =
+    pub const LENGTH: Limit =
         Limit::new(Field::Subaddress, Allowed::Octets(1, 20), Clause::shared("3.3"));
     const TEXT: Limit = Limit { allowed: Allowed::Form("two hex digits an octet"), ..Self::LENGTH };
+}
 
+impl Subaddress {
     /// Joins the octet of the coding scheme and the address that it describes.
     ///
     /// # Errors
@@ -83,10 +86,13 @@ crate::identifier!(Subaddress);
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DataNumber(Digits);
 
+#[doc(hidden)]
 impl DataNumber {
-    pub(crate) const LENGTH: Limit =
+    pub const LENGTH: Limit =
         Limit::new(Field::DataNumber, Allowed::Digits(1, 15), Clause::shared("X.121"));
+}
 
+impl DataNumber {
     /// Makes the number from its digits.
     ///
     /// # Errors
@@ -130,11 +136,14 @@ crate::identifier!(DataNumber, transparent);
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PointCode(u32);
 
+#[doc(hidden)]
 impl PointCode {
-    pub(crate) const RANGE: Limit =
+    pub const RANGE: Limit =
         Limit::new(Field::PointCode, Allowed::Number(0xff_ffff), Clause::shared("reading 15"));
-    pub(crate) const ITU_BITS: u32 = 14;
+    pub const ITU_BITS: u32 = 14;
+}
 
+impl PointCode {
     /// Makes the code from its number.
     ///
     /// # Errors
@@ -186,10 +195,13 @@ fn assemble_ip(parts: &[Part], limit: &'static Limit) -> Result<IpAddr, Error> {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PdpAddress(IpAddr);
 
+#[doc(hidden)]
 impl PdpAddress {
-    pub(crate) const FORM: Limit =
+    pub const FORM: Limit =
         Limit::new(Field::PdpAddress, Allowed::Form("IPv4 or IPv6"), Clause::shared("3.7 and 3.8"));
+}
 
+impl PdpAddress {
     /// Takes any IP address.
     pub const fn new(ip: IpAddr) -> Self {
         Self(ip)
@@ -221,13 +233,17 @@ crate::identifier!(PdpAddress, transparent);
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GsnAddress(IpAddr);
 
+#[doc(hidden)]
 impl GsnAddress {
-    pub(crate) const FORM: Limit =
+    pub const FORM: Limit =
         Limit::new(Field::GsnAddress, PdpAddress::FORM.allowed, Clause::shared("5.1"));
-    pub(crate) const HEADER: Limit = Limit {
+    pub const HEADER: Limit = Limit {
         allowed: Allowed::Form("type 0 with length 4 (0x04), or type 1 with length 16 (0x50)"),
         ..Self::FORM
     };
+}
+
+impl GsnAddress {
     const V4: Limit = Limit { allowed: Allowed::Octets(5, 5), ..Self::FORM };
     const V6: Limit = Limit { allowed: Allowed::Octets(17, 17), ..Self::FORM };
     // Two bits of type above six of length.

@@ -23,10 +23,11 @@ type Name = Caseless<ArrayString<{ MOST_OCTETS - 1 }>>;
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Apn<E>(Name, PhantomData<E>);
 
+#[doc(hidden)]
 impl<E: Gprs> Apn<E> {
-    pub(crate) const LENGTH: Limit =
+    pub const LENGTH: Limit =
         Limit::new(Field::Apn, Allowed::Octets(2, MOST_OCTETS), E::GPRS_CLAUSES.apn);
-    pub(crate) const LABELS: Limit = Limit::new(
+    pub const LABELS: Limit = Limit::new(
         Field::Apn,
         Allowed::Form(match E::APN_CHARACTERS.value {
             ApnCharacters::Recommended => "labels of printable ASCII",
@@ -34,9 +35,9 @@ impl<E: Gprs> Apn<E> {
         }),
         E::APN_CHARACTERS.clause,
     );
-    pub(crate) const NETWORK_LENGTH: Limit =
+    pub const NETWORK_LENGTH: Limit =
         Limit::new(Field::NetworkId, Allowed::Octets(2, 63), E::APN_BANNED_STARTS.clause);
-    pub(crate) const NETWORK_FORM: Limit = Limit {
+    pub const NETWORK_FORM: Limit = Limit {
         allowed: Allowed::Form(match E::APN_MAY_BE_GPRS {
             true => "a name other than * that does not end in .gprs",
             false => "a name other than * whose last label is not gprs",
@@ -47,7 +48,7 @@ impl<E: Gprs> Apn<E> {
         allowed: Allowed::Form("a start that is not kept for the names of areas and nodes"),
         ..Self::NETWORK_LENGTH
     };
-    pub(crate) const LABEL_LENGTH: Limit =
+    pub const LABEL_LENGTH: Limit =
         Limit { allowed: Allowed::Form("at most 63 octets in a label"), ..Self::LENGTH };
     const CODING: Limit =
         Limit { allowed: Allowed::Form("labels, each after its length octet"), ..Self::LENGTH };
@@ -262,13 +263,16 @@ crate::identifier!(Apn<E: Gprs>, transparent);
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ApnOperatorId<E>(Name, PhantomData<E>);
 
+#[doc(hidden)]
 impl<E: Gprs> ApnOperatorId<E> {
-    pub(crate) const FORM: Limit = Limit::new(
+    pub const FORM: Limit = Limit::new(
         Field::OperatorId,
         Allowed::Form("three labels, the last of them gprs"),
         E::GPRS_CLAUSES.apn_operator_id,
     );
+}
 
+impl<E: Gprs> ApnOperatorId<E> {
     /// The default for a network, such as `mnc001.mcc001.gprs`. A 2-digit MNC gains a leading 0.
     pub fn default_for(plmn: Plmn<E>) -> Self {
         let mut name = ArrayString::new();

@@ -131,9 +131,10 @@ pub(crate) fn whole_cc(cc: Digits) -> Result<Digits, Error> {
     WHOLE.require(cc.at(0) != 0 && cc.len() == cc_length(cc), Found::Digits(cc)).map(|()| cc)
 }
 
+#[doc(hidden)]
 impl<R: NumberRole> E164<R> {
-    pub(crate) const LENGTH: Limit = Limit::new(R::NAME.0, Allowed::Digits(2, 15), E164_PLAN);
-    pub(crate) const FORM: Limit = Limit::new(
+    pub const LENGTH: Limit = Limit::new(R::NAME.0, Allowed::Digits(2, 15), E164_PLAN);
+    pub const FORM: Limit = Limit::new(
         R::NAME.0,
         Allowed::Form("a country code, then a national number"),
         Clause::shared(R::NAME.1),

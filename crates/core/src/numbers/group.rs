@@ -20,10 +20,13 @@ const fn length(field: Field) -> Limit {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GroupId(Digits);
 
+#[doc(hidden)]
 impl GroupId {
-    pub(crate) const LENGTH: Limit = length(Field::GroupId);
-    pub(crate) const IN_MAP: Limit = Limit::new(Field::GroupId, Allowed::Digits(1, 6), MAP);
+    pub const LENGTH: Limit = length(Field::GroupId);
+    pub const IN_MAP: Limit = Limit::new(Field::GroupId, Allowed::Digits(1, 6), MAP);
+}
 
+impl GroupId {
     /// Makes the ID from its digits.
     pub const fn new(digits: Digits) -> Self {
         Self(digits)
@@ -58,9 +61,12 @@ crate::identifier!(GroupId, transparent);
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GroupCallAreaId(Digits);
 
+#[doc(hidden)]
 impl GroupCallAreaId {
-    pub(crate) const LENGTH: Limit = length(Field::GroupCallAreaId);
+    pub const LENGTH: Limit = length(Field::GroupCallAreaId);
+}
 
+impl GroupCallAreaId {
     /// Makes the ID from its digits.
     pub const fn new(digits: Digits) -> Self {
         Self(digits)
@@ -94,9 +100,10 @@ pub enum GroupWidth {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct GroupCallRef<E>(Digits, PhantomData<E>);
 
+#[doc(hidden)]
 impl<E: Phase2Plus> GroupCallRef<E> {
-    pub(crate) const LENGTH: Limit = length(Field::GroupCallRef);
-    pub(crate) const RADIO: Limit = Limit::new(
+    pub const LENGTH: Limit = length(Field::GroupCallRef);
+    pub const RADIO: Limit = Limit::new(
         Field::GroupCallRef,
         Allowed::Number((1 << 27) - 1),
         Clause::shared("GSM 04.68"),

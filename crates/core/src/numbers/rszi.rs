@@ -24,11 +24,12 @@ pub struct Rszi {
     zc: u16,
 }
 
+#[doc(hidden)]
 impl Rszi {
-    pub(crate) const ZC: Limit =
+    pub const ZC: Limit =
         Limit::new(Field::Zc, Allowed::Number(0xffff), Clause::shared("4.3, later 4.4"));
     /// CC and NDC lead a node's number, which has at least one digit more.
-    pub(crate) const PREFIX: Limit = Limit::new(Field::CcAndNdc, Allowed::Digits(2, 14), E164_PLAN);
+    pub const PREFIX: Limit = Limit::new(Field::CcAndNdc, Allowed::Digits(2, 14), E164_PLAN);
     const CC: Limit = Limit::new(Field::Cc, Allowed::Digits(1, 3), Self::ZC.clause);
     const NDC: Limit = Limit::new(Field::Ndc, Allowed::Digits(1, 13), Self::ZC.clause);
     const TEXT: Limit = Limit::new(Field::Rszi, Allowed::Form("CC-NDC-ZC"), Self::ZC.clause);

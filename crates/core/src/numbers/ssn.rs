@@ -27,9 +27,12 @@ pub enum SsnRange {
 
 crate::serde_as_text!(SsnRange);
 
+#[doc(hidden)]
 impl<E: Phase2Plus> Ssn<E> {
-    pub(crate) const RANGE: Limit = Limit::new(Field::Ssn, Allowed::Number(0xff), E::SSN_RANGES);
+    pub const RANGE: Limit = Limit::new(Field::Ssn, Allowed::Number(0xff), E::SSN_RANGES);
+}
 
+impl<E: Phase2Plus> Ssn<E> {
     /// Makes the number from its octet.
     pub const fn new(number: u8) -> Self {
         Self(number, PhantomData)

@@ -40,8 +40,9 @@ pub enum ImpuScheme {
 
 crate::serde_as_text!(ImpuScheme);
 
+#[doc(hidden)]
 impl<'a, E: Rel5Plus> Impu<'a, E> {
-    pub(crate) const FORM: Limit = Limit::new(
+    pub const FORM: Limit = Limit::new(
         Field::Impu,
         Allowed::Form(match E::IMPU_NUMBERS_ARE_E164 {
             false => "sip:user@host or tel:number",
@@ -49,7 +50,9 @@ impl<'a, E: Rel5Plus> Impu<'a, E> {
         }),
         E::REL5_CLAUSES.impu,
     );
+}
 
+impl<'a, E: Rel5Plus> Impu<'a, E> {
     /// Checks a SIP URI or a tel URL.
     ///
     /// # Errors

@@ -38,8 +38,9 @@ crate::serde_as_text!(ImsDomainForm);
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ImsDomain<'a, E>(Caseless<&'a str>, PhantomData<E>);
 
+#[doc(hidden)]
 impl<E: Rel5Plus> ImsDomain<'_, E> {
-    pub(crate) const LABELS: Limit = Limit::new(
+    pub const LABELS: Limit = Limit::new(
         Field::ImsDomain,
         Allowed::Form(match E::IMS_DOMAIN_LABELS {
             1 => "a host name of at most 253 characters, and 63 a label",
@@ -47,7 +48,7 @@ impl<E: Rel5Plus> ImsDomain<'_, E> {
         }),
         E::REL5_CLAUSES.ims_domain,
     );
-    pub(crate) const DERIVED: Limit = Limit {
+    pub const DERIVED: Limit = Limit {
         allowed: Allowed::Form(match E::IMS_DOMAINS {
             ImsDomains::EarlyOrLate => "ims.mncNNN.mccNNN or MNC.MCC.IMSI before .3gppnetwork.org",
             ImsDomains::LateWithNid => {
@@ -115,10 +116,13 @@ pub struct Impi<'a, E> {
     realm: ImsDomain<'a, E>,
 }
 
+#[doc(hidden)]
 impl<'a, E: Rel5Plus> Impi<'a, E> {
-    pub(crate) const FORM: Limit =
+    pub const FORM: Limit =
         Limit::new(Field::Impi, Allowed::Form("user@realm"), E::REL5_CLAUSES.impi);
+}
 
+impl<'a, E: Rel5Plus> Impi<'a, E> {
     /// Joins a user name and a realm.
     ///
     /// # Errors

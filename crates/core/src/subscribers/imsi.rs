@@ -11,12 +11,12 @@ use crate::{Digits, Edition, Error, Field, Mcc, Mnc, MncLength, Octets, Plmn};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Imsi<E: Edition, Shape = <E as Rules>::ImsiShape>(Digits, PhantomData<(E, Shape)>);
 
+#[doc(hidden)]
 impl<E: Edition> Imsi<E> {
-    pub(crate) const LENGTH: Limit =
+    pub const LENGTH: Limit =
         Limit::new(Field::Imsi, Allowed::Digits(6, 15), E::CLAUSES.imsi_digits);
     /// The MSIN after an MNC of three digits.
-    pub(crate) const SHORT_MSIN: Limit =
-        Limit::new(Field::Msin, Allowed::Digits(1, 9), E::CLAUSES.imsi);
+    pub const SHORT_MSIN: Limit = Limit::new(Field::Msin, Allowed::Digits(1, 9), E::CLAUSES.imsi);
     const OCTETS: Limit = Limit::new(Field::Imsi, Allowed::Octets(3, 8), MAP);
 }
 
@@ -158,10 +158,13 @@ crate::identifier!(Imsi<E: Edition>, transparent);
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct HlrId<E>(Digits, PhantomData<E>);
 
+#[doc(hidden)]
 impl<E: Edition> HlrId<E> {
-    pub(crate) const LENGTH: Limit =
+    pub const LENGTH: Limit =
         Limit::new(Field::HlrId, Imsi::<E>::LENGTH.allowed, E::CLAUSES.hlr_id);
+}
 
+impl<E: Edition> HlrId<E> {
     /// Joins a network and the leading digits of an MSIN.
     ///
     /// # Errors

@@ -10,10 +10,12 @@ use crate::{Error, Field, Rel5Plus};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct NriLength<E>(u8, PhantomData<E>);
 
+#[doc(hidden)]
 impl<E: Rel5Plus> NriLength<E> {
-    pub(crate) const RANGE: Limit =
-        Limit::new(Field::NriLength, Allowed::Number(10), E::CLAUSES.tmsi);
+    pub const RANGE: Limit = Limit::new(Field::NriLength, Allowed::Number(10), E::CLAUSES.tmsi);
+}
 
+impl<E: Rel5Plus> NriLength<E> {
     /// Makes the length from its number of bits.
     ///
     /// # Errors

@@ -9,12 +9,15 @@ use crate::{Error, Field, Rel5Plus};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PTmsiSignature<E>(u32, PhantomData<E>);
 
+#[doc(hidden)]
 impl<E: Rel5Plus> PTmsiSignature<E> {
-    pub(crate) const WIDTH: Limit =
+    pub const WIDTH: Limit =
         Limit::new(Field::PTmsiSignature, Allowed::Bits(24), E::REL5_CLAUSES.signature);
-    pub(crate) const RESERVED: Limit =
+    pub const RESERVED: Limit =
         Limit { allowed: Allowed::Except { values: &[0xff_ffff], width: 6 }, ..Self::WIDTH };
+}
 
+impl<E: Rel5Plus> PTmsiSignature<E> {
     const fn wrap(bits: u32) -> Self {
         Self(bits, PhantomData)
     }

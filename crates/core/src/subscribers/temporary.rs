@@ -17,12 +17,14 @@ use crate::{Clause, Edition, Error, Field, MaybeReserved};
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Tmsi(u32);
 
+#[doc(hidden)]
 impl Tmsi {
-    pub(crate) const WIDTH: Limit =
-        Limit::new(Field::Tmsi, Allowed::Bits(32), Clause::shared("2.4"));
-    pub(crate) const RESERVED: Limit =
+    pub const WIDTH: Limit = Limit::new(Field::Tmsi, Allowed::Bits(32), Clause::shared("2.4"));
+    pub const RESERVED: Limit =
         Limit { allowed: Allowed::Except { values: &[u32::MAX], width: 8 }, ..Self::WIDTH };
+}
 
+impl Tmsi {
     #[inline]
     pub(crate) const fn wrap(bits: u32) -> Self {
         Self(bits)
@@ -52,10 +54,13 @@ bit_string!(Tmsi, 4 octets);
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct PTmsi(u32);
 
+#[doc(hidden)]
 impl PTmsi {
-    pub(crate) const WIDTH: Limit = Limit { field: Field::PTmsi, ..Tmsi::WIDTH };
-    pub(crate) const RESERVED: Limit = Limit { field: Field::PTmsi, ..Tmsi::RESERVED };
+    pub const WIDTH: Limit = Limit { field: Field::PTmsi, ..Tmsi::WIDTH };
+    pub const RESERVED: Limit = Limit { field: Field::PTmsi, ..Tmsi::RESERVED };
+}
 
+impl PTmsi {
     pub(crate) const fn wrap(bits: u32) -> Self {
         Self(bits)
     }
@@ -110,14 +115,16 @@ impl Node {
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Lmsi<E>(u32, PhantomData<E>);
 
+#[doc(hidden)]
 impl<E: Edition> Lmsi<E> {
-    pub(crate) const WIDTH: Limit =
-        Limit::new(Field::Lmsi, Allowed::Bits(32), E::RESERVED_LMSIS.clause);
-    pub(crate) const RESERVED: Limit = Limit {
+    pub const WIDTH: Limit = Limit::new(Field::Lmsi, Allowed::Bits(32), E::RESERVED_LMSIS.clause);
+    pub const RESERVED: Limit = Limit {
         allowed: Allowed::Except { values: E::RESERVED_LMSIS.value, width: 8 },
         ..Self::WIDTH
     };
+}
 
+impl<E: Edition> Lmsi<E> {
     const fn wrap(bits: u32) -> Self {
         Self(bits, PhantomData)
     }

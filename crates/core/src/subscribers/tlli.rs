@@ -12,8 +12,9 @@ pub struct Tlli<E>(u32, PhantomData<E>);
 /// The bits that a TLLI takes from a P-TMSI.
 const P_TMSI_BITS: u32 = 0x3fff_ffff;
 
+#[doc(hidden)]
 impl<E: Gprs> Tlli<E> {
-    pub(crate) const WIDTH: Limit = Limit::new(Field::Tlli, Allowed::Bits(32), E::TLLIS.clause);
+    pub const WIDTH: Limit = Limit::new(Field::Tlli, Allowed::Bits(32), E::TLLIS.clause);
     const IN_USE: &str = match Self::row(0) {
         Some(TlliRow { tlli_type: Some(_), .. }) => {
             "0x70000000 or above, or a G-RNTI below 0x20000000"
@@ -23,7 +24,9 @@ impl<E: Gprs> Tlli<E> {
     const FREE_BITS: Limit = Limit { allowed: Allowed::Bits(27), ..Self::WIDTH };
     const RESERVED: Limit = Limit { allowed: Allowed::Unreserved(Self::IN_USE), ..Self::WIDTH };
     const UNASSIGNED: Limit = Limit { allowed: Allowed::Assigned(Self::IN_USE), ..Self::WIDTH };
+}
 
+impl<E: Gprs> Tlli<E> {
     /// The row of table 1 that `bits` fall under.
     #[inline]
     const fn row(bits: u32) -> Option<&'static TlliRow> {

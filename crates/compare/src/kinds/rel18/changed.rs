@@ -1,6 +1,6 @@
 //! The earlier kinds that have a type of their own in Rel-18, or from which more derives.
 
-use gsmid_core::internal::{Identifier, Rules, Stated, even_if_reserved};
+use gsmid_core::internal::{Identifier, Rules, even_if_reserved};
 use gsmid_rel18::{Bsic, Fqdn, Msisdn, Plmn, Rel18};
 
 use crate::assessor::{assess, describe};
@@ -19,14 +19,10 @@ pub fn msisdn() -> Definition {
         Ok(())
     })
     .decoder(Form::AddressString, |octets, _| Msisdn::decode(octets).map(even_if_reserved));
-    with_number_rules::<Rel18>(Definition::new(
-        Notation::Telephone,
-        Rel18::CLAUSES.msisdn,
-        assessor,
-    ))
-    .stated("values", &Msisdn::LIMITS[0], ["+000000000000000", "+00000000000000"])
-    .personal_after(1)
-    .encoder(Form::AddressString, encode::<Msisdn>)
+    with_number_rules(Definition::new(Notation::Telephone, Rel18::CLAUSES.msisdn, assessor))
+        .stated("values", &Msisdn::RESERVED, ["+000000000000000", "+00000000000000"])
+        .personal_after(1)
+        .encoder(Form::AddressString, encode::<Msisdn>)
 }
 
 pub fn bsic() -> Definition {
@@ -37,7 +33,7 @@ pub fn bsic() -> Definition {
             None => reading,
         }
     });
-    let [form, range] = Bsic::LIMITS else { unreachable!("a BSIC states its form and its range") };
+    let (form, range) = (&Bsic::FORM, &Bsic::RANGE);
     Definition::new(Notation::Codes, form.clause, assessor).range("range", range, "{}").stated(
         "structure",
         form,

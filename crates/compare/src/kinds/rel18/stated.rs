@@ -1,7 +1,7 @@
 //! The rules of an identifier of several parts, from the limits that its type states.
 
-use gsmid_core::Field;
-use gsmid_core::internal::{Allowed, Limits, Stated};
+use gsmid_core::internal::{Allowed, Limit};
+use gsmid_core::{Field, Mnc};
 use gsmid_rel18::Rel18;
 
 use crate::assessor::Assessor;
@@ -9,12 +9,13 @@ use crate::definition::Definition;
 use crate::tidy::Notation;
 
 /// Each probe is `example` with one part at an edge of its limit.
-pub fn of_parts<T: Stated>(
+pub fn of_parts(
+    form: &Limit,
+    limits: &[Limit],
     notation: Notation,
     example: &str,
     assessor: impl Assessor + 'static,
 ) -> Definition {
-    let [form, limits @ ..] = T::LIMITS else { unreachable!("an identifier states its form") };
     let parts: Vec<_> = example.split('-').collect();
     let pattern = |at: usize| [&parts[..at], &["{}"], &parts[at + 1..]].concat().join("-");
     let mut definition = Definition::new(notation, form.clause, assessor).stated(
@@ -23,7 +24,7 @@ pub fn of_parts<T: Stated>(
         [example, &format!("{example}-1")],
     );
     if notation == Notation::Parts {
-        definition = definition.length("MNC", &Limits::<Rel18>::MNC, &pattern(1), "01");
+        definition = definition.length("MNC", &Mnc::<Rel18>::LENGTH, &pattern(1), "01");
     }
     let of_each_part = limits.chunk_by(|a, b| a.field == b.field).zip(notation.decimal_parts()..);
     for (limit, at) in of_each_part.flat_map(|(limits, at)| limits.iter().map(move |it| (it, at))) {

@@ -1,7 +1,7 @@
 //! The SUCI.
 
 use gsmid_core::Field;
-use gsmid_core::internal::{Allowed, Limit, Stated};
+use gsmid_core::internal::{Allowed, Limit};
 use gsmid_rel18::Suci;
 
 use super::stated::topic;
@@ -12,9 +12,21 @@ use crate::kinds::area::describe_plmn;
 use crate::tidy::Notation;
 
 pub fn suci() -> Definition {
-    let definition =
-        Definition::new(Notation::Name, Suci::LIMITS[0].clause, describe(describe_suci));
-    Suci::LIMITS.iter().fold(definition.personal_after(5), |definition, limit| {
+    let definition = Definition::new(Notation::Name, Suci::FORM.clause, describe(describe_suci));
+    [
+        Suci::FORM,
+        Suci::TYPE,
+        Suci::ASSIGNED,
+        Suci::REALM,
+        Suci::ROUTING,
+        Suci::SCHEME,
+        Suci::KEY,
+        Suci::MSIN,
+        Suci::CONCEALED,
+        Suci::LENGTH,
+    ]
+    .iter()
+    .fold(definition.personal_after(5), |definition, limit| {
         let topic = match (limit.field, limit.allowed) {
             (Field::Suci, Allowed::Form(_)) => "structure".to_owned(),
             (Field::Suci, _) => "length".to_owned(),

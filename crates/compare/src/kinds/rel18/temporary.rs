@@ -24,11 +24,25 @@ pub fn guti() -> Definition {
         reading.derive("5g_guti", Guti5g::from(guti)).derive("s_tmsi", guti.s_tmsi());
         describe_s_tmsi(guti.s_tmsi(), reading.derive("dns_name", Fqdn::mme(guti)))
     });
-    of_parts::<Guti>(Notation::Parts, "001-01-32769-42-0xc1234567", assessor).personal_after(5)
+    of_parts(
+        &Guti::FORM,
+        &[Guti::GROUP, STmsi::CODE, STmsi::M_TMSI],
+        Notation::Parts,
+        "001-01-32769-42-0xc1234567",
+        assessor,
+    )
+    .personal_after(5)
 }
 
 pub fn s_tmsi() -> Definition {
-    of_parts::<STmsi>(Notation::Codes, "42-0xc1234567", describe(describe_s_tmsi)).personal_after(0)
+    of_parts(
+        &STmsi::FORM,
+        &[STmsi::CODE, STmsi::M_TMSI],
+        Notation::Codes,
+        "42-0xc1234567",
+        describe(describe_s_tmsi),
+    )
+    .personal_after(0)
 }
 
 fn describe_s_tmsi(s_tmsi: STmsi, reading: &mut Reading) -> &mut Reading {
@@ -46,12 +60,25 @@ pub fn guti_5g() -> Definition {
         reading.derive("guti", Guti::from(guti)).derive("5g_s_tmsi", guti.s_tmsi());
         describe_s_tmsi_5g(guti.s_tmsi(), reading)
     });
-    of_parts::<Guti5g>(Notation::Parts, "001-01-72-1-18-0xc1234567", assessor).personal_after(5)
+    of_parts(
+        &Guti5g::FORM,
+        &[Guti5g::REGION, STmsi5g::SET, STmsi5g::POINTER, STmsi5g::TMSI],
+        Notation::Parts,
+        "001-01-72-1-18-0xc1234567",
+        assessor,
+    )
+    .personal_after(5)
 }
 
 pub fn s_tmsi_5g() -> Definition {
-    of_parts::<STmsi5g>(Notation::Codes, "1-18-0xc1234567", describe(describe_s_tmsi_5g))
-        .personal_after(0)
+    of_parts(
+        &STmsi5g::FORM,
+        &[STmsi5g::SET, STmsi5g::POINTER, STmsi5g::TMSI],
+        Notation::Codes,
+        "1-18-0xc1234567",
+        describe(describe_s_tmsi_5g),
+    )
+    .personal_after(0)
 }
 
 fn describe_s_tmsi_5g(s_tmsi: STmsi5g, reading: &mut Reading) -> &mut Reading {
