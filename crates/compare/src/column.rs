@@ -1,9 +1,9 @@
 //! Many values of one kind, judged together.
 
-use gsmid_core::Digits;
 use gsmid_core::internal::{Part, digits_within};
 
 use crate::assessor::{Held, Tidied};
+use crate::descriptor::Identity;
 use crate::registry::Entry;
 use crate::tidy::{Notation, Piece, Tidier};
 use crate::{Cell, Kind, Options, Release, Verdict, Verdicts};
@@ -39,7 +39,7 @@ impl<'a> Column<'a> {
     /// An empty column. The radix and the origin are those of each cell, not those of `options`.
     pub fn new(kind: Kind, options: Options) -> Self {
         let entry = kind.entry();
-        let tidier = Tidier { kind, notation: entry.notation, options };
+        let tidier = Tidier { kind, syntax: entry.descriptor.syntax, options };
         let (values, parts, made, verdicts) = Default::default();
         Self { entry, tidier, values, parts, made, verdicts }
     }
@@ -50,7 +50,7 @@ impl<'a> Column<'a> {
     /// If the column has 2³² parts already.
     #[inline(always)]
     pub fn push(&mut self, cells: &[Cell<'a>]) {
-        self.push_as(self.tidier.notation, cells);
+        self.push_as(self.tidier.syntax.notation, cells);
     }
 
     #[inline(always)]
@@ -110,34 +110,27 @@ impl<'a> Column<'a> {
     /// share only if they name the same subscriber, equipment or cell.
     #[inline(always)]
     pub fn identity(&self, index: usize) -> Option<u64> {
-        /// The digits of an IMEI or IMEISV that name the equipment.
-        const EQUIPMENT: usize = 14;
-        let code = |part: Part| match part {
-            Part::Number(code) | Part::Hex(code, _) => Some(code),
-            _ => None,
-        };
-        // The length keeps the leading zeros.
-        let exactly = |digits: Digits| digits.value() << 4 | digits.len() as u64;
-        let network = |mcc: Digits, mnc: Digits| {
-            (mcc.value() << 11 | mnc.value() << 1 | mnc.len() as u64 & 1) << 36
-        };
-        let parts = match (self.entry.kind, self.values.get(index)?.parts) {
-            (Kind::Imsi, Held::Digits(digits)) => return Some(exactly(digits)),
-            (Kind::Imei | Kind::Imeisv, Held::Digits(digits)) => {
-                return Some(digits_within(digits, 0, EQUIPMENT).value());
+        let (first, count) = match (self.entry.descriptor.identity?, self.values.get(index)?.parts)
+        {
+            // The length keeps the leading zeros.
+            (Identity::Digits, Held::Digits(digits)) => {
+                return Some(digits.value() << 4 | digits.len() as u64);
             }
-            (_, Held::Digits(_)) => return None,
-            (_, Held::Among { first, count }) => &self.parts[first as usize..][..count.into()],
-        };
-        Some(match (self.entry.kind, parts) {
-            (Kind::Cgi, &[Part::Digits(mcc), Part::Digits(mnc), lac, ci]) => {
-                network(mcc, mnc) | code(lac)? << 16 | code(ci)?
+            (Identity::LeadingDigits(count), Held::Digits(digits)) => {
+                return Some(digits_within(digits, 0, count).value());
             }
-            (Kind::Ecgi | Kind::Ncgi, &[Part::Digits(mcc), Part::Digits(mnc), cell]) => {
-                network(mcc, mnc) | code(cell)?
-            }
+            (Identity::Parts, Held::Among { first, count }) => (first, count),
             _ => return None,
-        })
+        };
+        let (parts, codes) =
+            (&self.parts[first as usize..][..count.into()], self.tidier.syntax.codes);
+        let [Part::Digits(mcc), Part::Digits(mnc), numbers @ ..] = parts else { return None };
+        let network = mcc.value() << 11 | mnc.value() << 1 | mnc.len() as u64 & 1;
+        let cell = numbers.iter().zip(codes).try_fold(0, |cell, (part, code)| match part {
+            Part::Number(number) | Part::Hex(number, _) => Some(cell << code.bits | number),
+            _ => None,
+        })?;
+        (numbers.len() == codes.len()).then_some(network << 36 | cell)
     }
 
     /// Drops the values, and keeps the memory.
@@ -153,7 +146,7 @@ impl<'a> Extend<Cell<'a>> for Column<'a> {
     #[inline(never)]
     fn extend<I: IntoIterator<Item = Cell<'a>>>(&mut self, cells: I) {
         let cells = cells.into_iter();
-        match self.tidier.notation {
+        match self.tidier.syntax.notation {
             Notation::Digits => self.extend_as(Notation::Digits, cells),
             Notation::Subscriber => self.extend_as(Notation::Subscriber, cells),
             Notation::Telephone => self.extend_as(Notation::Telephone, cells),

@@ -6,7 +6,6 @@ use gsmid_core::internal::{Allowed, Cited, Limit, Requirement};
 
 use crate::assessment::cited;
 use crate::assessor::Assessor;
-use crate::tidy::Notation;
 use crate::{Clause, Error, Form, NriLength, Options, Reading};
 
 /// Adds what a later release sees in a value. It cannot change the verdict.
@@ -25,11 +24,8 @@ pub(crate) struct Statement {
 }
 
 pub(crate) struct Definition {
-    pub notation: Notation,
     pub clause: Clause,
     pub assessor: Box<dyn Assessor>,
-    /// For a value that points at a person: how many leading digits do not.
-    pub public_digits: Option<usize>,
     pub details: Vec<Detail>,
     pub rules: Vec<Statement>,
     /// These have no probes.
@@ -38,21 +34,15 @@ pub(crate) struct Definition {
 }
 
 impl Definition {
-    pub fn new(notation: Notation, clause: Clause, assessor: impl Assessor + 'static) -> Self {
+    pub fn new(clause: Clause, assessor: impl Assessor + 'static) -> Self {
         Self {
-            notation,
             clause,
             assessor: Box::new(assessor),
-            public_digits: None,
             details: Vec::new(),
             rules: Vec::new(),
             requirements: Vec::new(),
             encoders: Vec::new(),
         }
-    }
-
-    pub fn personal_after(self, digits: usize) -> Self {
-        Self { public_digits: Some(digits), ..self }
     }
 
     pub fn detail(mut self, detail: Detail) -> Self {
@@ -83,7 +73,7 @@ impl Definition {
         self
     }
 
-    pub fn require(&mut self, Cited { value, clause }: Cited<Requirement>) {
+    pub fn require(mut self, Cited { value, clause }: Cited<Requirement>) -> Self {
         let (topic, text) = (value.topic.to_owned(), value.text.to_owned());
         self.requirements.push(Statement {
             topic,
@@ -92,6 +82,7 @@ impl Definition {
             probes: Vec::new(),
             nri_length: None,
         });
+        self
     }
 
     /// States the rule in `limit`, with the given probes.
@@ -137,4 +128,10 @@ pub(crate) fn edges(allowed: Allowed) -> Vec<u64> {
     };
     edges.dedup();
     edges
+}
+
+impl std::fmt::Debug for Definition {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Definition").field("clause", &self.clause).finish_non_exhaustive()
+    }
 }

@@ -10,7 +10,7 @@ use crate::assessment::{Assessment, Depth};
 use crate::definition::Definition;
 use crate::form::Element;
 use crate::registry::Entry;
-use crate::tidy::{MOST_PARTS, Noticed, Piece, Remark, Tidier, lookalike};
+use crate::tidy::{MOST_PARTS, Noticed, Piece, Remark, Tidier};
 use crate::{
     Cell, Error, Explanation, Form, Kind, Options, Reading, Release, Status, Verdict, Verdicts,
 };
@@ -75,8 +75,8 @@ impl<'a> Input<'a> {
         keep: impl Fn(Piece<'c>) -> Piece<'a>,
     ) -> Self {
         let (entry, mut pieces) = (kind.entry(), ArrayVec::new());
-        let tidier = Tidier { kind, notation: entry.notation, options };
-        let noticed = tidier.tidy(entry.notation, cells, |piece| pieces.push(keep(piece)));
+        let tidier = Tidier { kind, syntax: entry.descriptor.syntax, options };
+        let noticed = tidier.tidy(tidier.syntax.notation, cells, |piece| pieces.push(keep(piece)));
         Self { entry, options, noticed, raw: Raw::Parts { given, pieces } }
     }
 
@@ -178,7 +178,7 @@ impl<'a> Input<'a> {
         }
         if let (Raw::Parts { given, .. }, Some(reason), true) =
             (&self.raw, &mut reading.reason, invalid)
-            && let Some(hint) = lookalike(self.kind(), given)
+            && let Some(hint) = (self.entry.descriptor.hint)(given)
         {
             *reason += &format!("; {hint}");
         }

@@ -20,10 +20,12 @@
 
 mod assessment;
 mod assessor;
+mod by_release;
 mod column;
 mod country_code;
 mod decode;
 mod definition;
+mod descriptor;
 mod diff;
 mod explanation;
 mod form;
@@ -35,6 +37,7 @@ mod mask;
 mod note;
 mod options;
 mod reading;
+mod reason;
 mod registry;
 mod rule;
 #[cfg(feature = "serde")]
@@ -60,3 +63,10 @@ pub use reading::{Derived, FieldValue, Reading};
 pub use rule::{Rule, requirements, rules, vectors, vectors_of};
 pub use tidy::Cell;
 pub use verdict::{Status, Verdict, Verdicts};
+
+/// What the other gsmid crates need to know about kinds. It is outside the stable interface.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::descriptor::{Descriptor, Generation, Names};
+    pub use crate::tidy::Notation;
+}

@@ -1,30 +1,11 @@
 //! Hides what points at a person, so that a report can be shared.
 
+use crate::descriptor::{Personal, Privacy};
 use crate::tidy::{Notation, narrow};
-use crate::{Explanation, FieldValue, Kind, Reading};
+use crate::{Explanation, FieldValue, Reading};
 
-/// The fields that lead a value and name only a network, a country or a model.
-const LEADING: &[&str] = &["mcc", "mnc", "con", "cc", "tac", "fac"];
-/// The other fields, and the derived values, that name no one. What is not listed is hidden.
-const IMPERSONAL: &[&str] = &[
-    "svn",
-    "type",
-    "node",
-    "nri",
-    "version",
-    "scheme",
-    "country",
-    "operator",
-    "apn_operator_id",
-    "ims_domain",
-    "epc_domain",
-    "5gc_domain",
-    "epdg_name",
-    "supi_type",
-    "home_network",
-    "routing_indicator",
-    "key_id",
-];
+/// The derived values that name no one, whatever the kind.
+const ALWAYS_PUBLIC: &[&str] = &["country", "operator"];
 
 impl Explanation {
     /// The same, with `*` for each digit that points at a subscriber or a device. A value of a kind
@@ -39,28 +20,34 @@ impl Explanation {
     /// ```
     #[must_use]
     pub fn masked(mut self) -> Self {
-        let least = match self.kind.entry().public_digits {
-            // What no release can read may be of any kind, so no more shows than of an IMSI.
-            Some(least) if self.value().is_none() => least.min(5),
-            Some(least) => least,
-            None if self.may_be_misplaced() => return self.hidden(),
-            None => return self,
+        let personal = match self.kind.descriptor().privacy {
+            Privacy::Personal(personal) => personal,
+            Privacy::Public if self.may_be_misplaced() => return self.hidden(),
+            Privacy::Public => return self,
         };
+        let Personal { leading_digits, leading_fields, public_keys, last_field } = personal;
+        let is_public = |key| {
+            [leading_fields, public_keys, ALWAYS_PUBLIC].iter().any(|keys| keys.contains(&key))
+        };
+        // What no release can read may be of any kind, so no more shows than of an IMSI.
+        let least = if self.value().is_none() { leading_digits.min(5) } else { leading_digits };
         let leading = self.readings.iter().map(|reading| {
-            let fields = reading.fields().filter(|(key, _)| LEADING.contains(key));
+            let fields = reading.fields().filter(|(key, _)| leading_fields.contains(key));
             fields.map(|(_, value)| value.to_string().len()).sum()
         });
-        let shown = self.before_output().unwrap_or_else(|| leading.fold(least, usize::max));
+        let shown = last_field
+            .and_then(|key| self.length_before(key))
+            .unwrap_or_else(|| leading.fold(least, usize::max));
         self.input = hide(&self.input, if self.from_octets { 0 } else { shown });
         for reading in &mut self.readings {
             reading.value = reading.value.as_deref().map(|value| hide(value, shown));
             reading.figure.clear();
             for (key, value) in &mut reading.fields {
-                if !LEADING.contains(key) && !IMPERSONAL.contains(key) {
+                if !is_public(key) {
                     *value = FieldValue::Text(hide(&value.to_string(), 0));
                 }
             }
-            reading.derived.retain(|derived| IMPERSONAL.contains(&derived.key));
+            reading.derived.retain(|derived| is_public(derived.key));
             hide_in_sentences(reading);
         }
         self
@@ -74,14 +61,16 @@ impl Explanation {
         const KEY: usize = 28;
         /// An ICCID, the longest number that is mistaken for an identifier.
         const HARMLESS: usize = 20;
-        let notation = self.kind.entry().notation;
+        let descriptor = self.kind.descriptor();
+        let notation = descriptor.notation();
+        let may_be_long =
+            matches!(descriptor.privacy, Privacy::Personal(it) if it.last_field.is_some());
         let longest = match (notation, self.value()) {
             _ if self.input.len() <= HARMLESS => return self,
             (Notation::Address, Some(_)) => return self,
-            // Its output is public, and longer than a key.
-            (_, Some(_)) if self.kind == Kind::Suci => return self,
+            (_, Some(_)) if may_be_long => return self,
             (Notation::Name, _) | (_, Some(_)) => KEY - 1,
-            _ if matches!(self.kind, Kind::Guti | Kind::Guti5g) => KEY - 1,
+            _ if descriptor.has_bit_string() => KEY - 1,
             _ => HARMLESS,
         };
         let in_name = notation == Notation::Name;
@@ -91,17 +80,17 @@ impl Explanation {
         if digits.any(|digits| digits > longest) { self.hidden() } else { self }
     }
 
-    /// Of a SUCI, how many letters and digits come before the output, which alone is personal.
-    fn before_output(&self) -> Option<usize> {
+    /// How many letters and digits of the value come before its last field.
+    fn length_before(&self, last_field: &str) -> Option<usize> {
         let mut fields = self.readings.iter().flat_map(Reading::fields);
-        let (_, output) = fields.find(|(key, _)| *key == "output")?;
+        let (_, output) = fields.find(|(key, _)| *key == last_field)?;
         let before = self.value()?.strip_suffix(&output.to_string())?;
         Some(before.chars().filter(|c| c.is_alphanumeric()).count())
     }
 
     /// Whether the input has a number that is as long as a subscriber's or a TMSI.
     fn may_be_misplaced(&self) -> bool {
-        let (notation, readable) = (self.kind.entry().notation, self.value().is_some());
+        let (notation, readable) = (self.kind.descriptor().notation(), self.value().is_some());
         let longest = match notation {
             _ if self.from_octets && notation != Notation::Name => return false,
             // Digits that run together may be a whole cell of LTE, or an IMSI.

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::tidy::Code;
 use crate::{Clause, Note, Release, Status};
 
 /// One release's view of a value.
@@ -120,10 +121,18 @@ impl Reading {
         self.draw(&key.to_uppercase(), &value).text(key, value)
     }
 
-    /// The same for a binary field.
-    pub(crate) fn code(&mut self, key: &'static str, value: impl Into<u32>) -> &mut Self {
-        let value = value.into();
-        self.draw(&key.to_uppercase(), value).number(key, value)
+    /// A binary part, as a field and as the next piece of the figure.
+    pub(crate) fn code(&mut self, code: Code, value: impl Into<u64>) -> &mut Self {
+        let (value, width) = (value.into(), code.hex_width());
+        match code.is_bit_string() {
+            true => self.draw(code.label, format_args!("0x{value:0width$x}")),
+            false => self.draw(code.label, value),
+        };
+        // A field holds at most 32 bits as a number.
+        match code.bits {
+            ..=32 => self.number(code.key, value as u32),
+            _ => self.text(code.key, value),
+        }
     }
 
     /// Draws `width` bits, for [`mark`](Self::mark) to cut up.

@@ -1,197 +1,80 @@
-//! What each release defines. A new release or kind is registered here.
+//! Leads from a kind to its descriptor and its definitions. A new kind is registered here.
 
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
-use gsmid_core::internal::{GprsRules, TlliRow};
-use gsmid_core::{Edition, Gprs, Phase2Plus, Rel5Plus};
-use gsmid_phase2_4x::Phase2;
-use gsmid_r96_5x::R96;
-use gsmid_r97_6x::R97;
-use gsmid_rel5::Rel5;
-use gsmid_rel18::Rel18;
+use gsmid_core::Edition;
+use gsmid_core::internal::{Cited, Requirement};
 
+use crate::by_release::{ByRelease, since};
 use crate::definition::Definition;
-use crate::kinds::{
-    address, apn, area, cts, equipment, group, ims, rel18, ssn, subscriber, temporary, utran,
-};
+use crate::descriptor::Descriptor;
+use crate::kinds::*;
 use crate::tidy::Notation;
 use crate::{Form, Kind, Radix, Release};
 
-/// The kinds that one release defines.
-struct Catalogue(Vec<Option<Definition>>);
-
-/// The TLLI tables of all releases, whose rules are cut alike so that they can be compared.
-const TLLI_TABLES: &[&[TlliRow]] = &[R97::TLLIS.value, Rel5::TLLIS.value];
-
-/// An edition whose IMSI and IMEI have a known shape.
-trait Shaped:
-    Edition<ImsiShape: subscriber::Split<Self>, ImeiShape: equipment::TypeCode<Self>>
-{
-}
-impl<E: Edition<ImsiShape: subscriber::Split<E>, ImeiShape: equipment::TypeCode<E>>> Shaped for E {}
-
-// Each layer builds on the one before.
-impl Catalogue {
-    fn of(release: Release) -> Self {
-        let empty = Self(Kind::ALL.iter().map(|_| None).collect());
-        match release {
-            Release::Phase2 => empty.common::<Phase2>().require::<Phase2>(),
-            Release::R96 => empty.phase2_plus::<R96>().require::<R96>(),
-            Release::R97 => empty.gprs::<R97>().require::<R97>(),
-            Release::Rel5 => empty.rel5_plus::<Rel5>().require::<Rel5>(),
-            Release::Rel18 => empty.rel5_plus::<Rel18>().rel18().require::<Rel18>(),
-            _ => unimplemented!("{release} is not registered"),
-        }
-    }
-
-    fn common<E: Shaped>(self) -> Self {
-        self.add(Kind::Imsi, subscriber::imsi::<E>())
-            .add(Kind::HlrId, subscriber::hlr_id::<E>())
-            .add(Kind::Tmsi, temporary::tmsi::<E>())
-            .add(Kind::Lmsi, temporary::lmsi::<E>())
-            .add(Kind::Msisdn, address::msisdn::<E>())
-            .add(Kind::Subaddress, address::subaddress::<E>())
-            .add(Kind::Msrn, address::msrn::<E>())
-            .add(Kind::HandoverNumber, address::handover_number::<E>())
-            .add(Kind::DataNumber, address::data_number::<E>())
-            .add(Kind::Plmn, area::plmn::<E>())
-            .add(Kind::Lac, area::lac::<E>())
-            .add(Kind::Ci, area::ci::<E>())
-            .add(Kind::Lai, area::lai::<E>())
-            .add(Kind::Cgi, area::cgi::<E>())
-            .add(Kind::Bsic, area::bsic::<E>())
-            .add(Kind::Rszi, address::rszi::<E>())
-            .add(Kind::LocationNumber, address::location_number::<E>())
-            .add(Kind::EntityNumber, address::entity_number::<E>())
-            .add(Kind::PointCode, address::point_code::<E>())
-            .add(Kind::Imei, equipment::imei::<E>())
-            .add(Kind::Imeisv, equipment::imeisv::<E>())
-    }
-
-    fn phase2_plus<E: Shaped + Phase2Plus>(self) -> Self {
-        self.common::<E>()
-            .add(Kind::GroupId, group::group_id::<E>())
-            .add(Kind::GroupCallAreaId, group::area_id::<E>())
-            .add(Kind::GroupCallRef, group::call_reference::<E>())
-            .add(Kind::Ssn, ssn::ssn::<E>())
-    }
-
-    fn gprs<E: Shaped + Gprs>(self) -> Self {
-        self.phase2_plus::<E>()
-            .add(Kind::PTmsi, temporary::p_tmsi::<E>())
-            .add(Kind::Tlli, temporary::tlli::<E>(TLLI_TABLES))
-            .add(Kind::PdpAddress, address::pdp_address::<E>())
-            .add(Kind::Rac, area::rac::<E>())
-            .add(Kind::Rai, area::rai::<E>())
-            .add(Kind::GsnAddress, address::gsn_address::<E>())
-            .add(Kind::Apn, apn::apn::<E>())
-            .amend(Kind::Imsi, apn::with_operator_id_of_imsi::<E>)
-            .amend(Kind::Plmn, apn::with_operator_id_of_plmn::<E>)
-            .amend(Kind::Tmsi, temporary::with_node)
-    }
-
-    fn rel5_plus<E: Shaped + Rel5Plus>(self) -> Self {
-        self.gprs::<E>()
-            .add(Kind::PTmsiSignature, temporary::signature::<E>())
-            .add(Kind::Sai, utran::sai::<E>())
-            .add(Kind::RncId, utran::rnc_id::<E>())
-            .add(Kind::CnId, utran::cn_id::<E>())
-            .add(Kind::CnDomainId, utran::cn_domain_id::<E>())
-            .add(Kind::SnaId, utran::sna_id::<E>())
-            .add(Kind::LsaId, area::lsa_id::<E>())
-            .add(Kind::Ctsmsi, cts::ctsmsi::<E>())
-            .add(Kind::Fpbi, cts::fpbi::<E>())
-            .add(Kind::Ifpei, cts::ifpei::<E>())
-            .add(Kind::Ifpsi, cts::ifpsi::<E>())
-            .add(Kind::ImsDomain, ims::domain::<E>())
-            .add(Kind::Impi, ims::impi::<E>())
-            .add(Kind::Impu, ims::impu::<E>())
-            .amend(Kind::Imsi, ims::with_identities::<E>)
-            .amend(Kind::Tmsi, temporary::with_nri::<E>)
-            .amend(Kind::PTmsi, temporary::with_nri::<E>)
-            .amend(Kind::Tlli, temporary::with_nri_of_p_tmsi::<E>)
-            .amend(Kind::Rai, area::with_dns_name::<E>)
-    }
-
-    fn rel18(self) -> Self {
-        self.add(Kind::Msisdn, rel18::msisdn())
-            .add(Kind::Bsic, rel18::bsic())
-            .add(Kind::Suci, rel18::suci())
-            .add(Kind::Guti, rel18::guti())
-            .add(Kind::STmsi, rel18::s_tmsi())
-            .add(Kind::Guti5g, rel18::guti_5g())
-            .add(Kind::STmsi5g, rel18::s_tmsi_5g())
-            .add(Kind::Tai, rel18::tai())
-            .add(Kind::Tai5gs, rel18::tai_5gs())
-            .add(Kind::Ecgi, rel18::ecgi())
-            .add(Kind::Ncgi, rel18::ncgi())
-            .add(Kind::SNssai, rel18::s_nssai())
-            .amend(Kind::Imsi, rel18::with_domains_of_imsi)
-            .amend(Kind::Plmn, rel18::with_domains_of_plmn)
-            .amend(Kind::Apn, rel18::with_fqdn)
-    }
-
-    /// Files each requirement under the kind that has the name of its subject.
-    fn require<E: Edition>(mut self) -> Self {
-        for &requirement in E::REQUIREMENTS {
-            let subject = format!("{:?}", requirement.value.subject);
-            let index = Kind::ALL.iter().position(|kind| format!("{kind:?}") == subject);
-            let definition = index.and_then(|index| self.0[index].as_mut());
-            definition.expect("a requirement is about a kind of its release").require(requirement);
-        }
-        self
-    }
-
-    fn add(mut self, kind: Kind, definition: Definition) -> Self {
-        self.0[kind as usize] = Some(definition);
-        self
-    }
-
-    /// Builds on what an earlier layer defined.
-    fn amend(mut self, kind: Kind, amend: fn(Definition) -> Definition) -> Self {
-        self.0[kind as usize] = self.0[kind as usize].take().map(amend);
-        self
-    }
-}
-
-/// One kind in every release.
-pub(crate) struct Entry {
-    pub kind: Kind,
-    pub notation: Notation,
-    pub public_digits: Option<usize>,
-    by_release: [Option<Definition>; Release::ALL.len()],
-}
-
-static ENTRIES: LazyLock<Vec<Entry>> = LazyLock::new(|| {
-    let mut catalogues: Vec<_> = Release::ALL.iter().copied().map(Catalogue::of).collect();
-    let entry = |&kind: &Kind| {
-        let by_release = std::array::from_fn(|index| catalogues[index].0[kind as usize].take());
-        let any: Option<&Definition> = by_release.iter().flatten().next();
-        let any = any.unwrap_or_else(|| unimplemented!("no release defines {kind}"));
-        let (notation, public_digits) = (any.notation, any.public_digits);
-        Entry { kind, notation, public_digits, by_release }
-    };
-    Kind::ALL.iter().map(entry).collect()
-});
-
-impl Entry {
-    #[inline]
-    pub fn definition(&self, release: Release) -> Option<&Definition> {
-        self.by_release[release as usize].as_ref()
-    }
-
-    pub fn definitions(&self) -> impl Iterator<Item = &Definition> {
-        self.by_release.iter().flatten()
-    }
-}
-
-impl std::fmt::Debug for Entry {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        self.kind.fmt(f)
-    }
-}
-
 impl Kind {
+    #[doc(hidden)]
+    pub const fn descriptor(self) -> &'static Descriptor {
+        match self {
+            Self::Imsi => &subscriber::IMSI,
+            Self::HlrId => &subscriber::HLR_ID,
+            Self::Tmsi => &temporary::TMSI,
+            Self::PTmsi => &temporary::P_TMSI,
+            Self::PTmsiSignature => &temporary::P_TMSI_SIGNATURE,
+            Self::Lmsi => &temporary::LMSI,
+            Self::Tlli => &temporary::TLLI,
+            Self::Msisdn => &telephone::MSISDN,
+            Self::Subaddress => &address::SUBADDRESS,
+            Self::Msrn => &telephone::MSRN,
+            Self::HandoverNumber => &telephone::HANDOVER_NUMBER,
+            Self::DataNumber => &address::DATA_NUMBER,
+            Self::PdpAddress => &address::PDP_ADDRESS,
+            Self::Plmn => &plmn::PLMN,
+            Self::Lac => &area::LAC,
+            Self::Rac => &area::RAC,
+            Self::Ci => &area::CI,
+            Self::Lai => &area::LAI,
+            Self::Rai => &area::RAI,
+            Self::Cgi => &area::CGI,
+            Self::Bsic => &bsic::BSIC,
+            Self::Rszi => &address::RSZI,
+            Self::LocationNumber => &telephone::LOCATION_NUMBER,
+            Self::EntityNumber => &telephone::ENTITY_NUMBER,
+            Self::PointCode => &address::POINT_CODE,
+            Self::GsnAddress => &address::GSN_ADDRESS,
+            Self::Imei => &equipment::IMEI,
+            Self::Imeisv => &equipment::IMEISV,
+            Self::GroupId => &group::GROUP_ID,
+            Self::GroupCallAreaId => &group::GROUP_CALL_AREA_ID,
+            Self::GroupCallRef => &group::GROUP_CALL_REF,
+            Self::Ssn => &ssn::SSN,
+            Self::Apn => &apn::APN,
+            Self::Sai => &utran::SAI,
+            Self::RncId => &utran::RNC_ID,
+            Self::CnId => &utran::CN_ID,
+            Self::CnDomainId => &utran::CN_DOMAIN_ID,
+            Self::SnaId => &utran::SNA_ID,
+            Self::LsaId => &area::LSA_ID,
+            Self::Ctsmsi => &cts::CTSMSI,
+            Self::Fpbi => &cts::FPBI,
+            Self::Ifpei => &cts::IFPEI,
+            Self::Ifpsi => &cts::IFPSI,
+            Self::ImsDomain => &ims::IMS_DOMAIN,
+            Self::Impi => &ims::IMPI,
+            Self::Impu => &ims::IMPU,
+            Self::Suci => &suci::SUCI,
+            Self::Guti => &guti::GUTI,
+            Self::STmsi => &guti::S_TMSI,
+            Self::Guti5g => &guti_5g::GUTI_5G,
+            Self::STmsi5g => &guti_5g::S_TMSI_5G,
+            Self::Tai => &eutran::TAI,
+            Self::Tai5gs => &nr::TAI_5GS,
+            Self::Ecgi => &eutran::ECGI,
+            Self::Ncgi => &nr::NCGI,
+            Self::SNssai => &slice::S_NSSAI,
+        }
+    }
+
     /// The forms that [`Input::encode`](crate::Input::encode) can write it in.
     pub fn forms(self) -> impl Iterator<Item = Form> {
         let newest = self.entry().definitions().last();
@@ -200,13 +83,13 @@ impl Kind {
 
     /// Whether a release has this kind of identifier.
     pub fn is_in(self, release: Release) -> bool {
-        self.definition(release).is_some()
+        self.descriptor().definitions.has(release)
     }
 
     /// The radix that its binary numbers are printed in, if it has any: hex for a bit string such
     /// as a TMSI, and decimal for a code such as a LAC.
     pub fn radix(self) -> Option<Radix> {
-        match self.entry().notation {
+        match self.descriptor().notation() {
             Notation::Bits => Some(Radix::Hex),
             Notation::Number | Notation::PointCode | Notation::Codes | Notation::Parts => {
                 Some(Radix::Decimal)
@@ -217,10 +100,71 @@ impl Kind {
 
     #[inline]
     pub(crate) fn entry(self) -> &'static Entry {
-        &ENTRIES[self as usize]
+        static ENTRIES: [OnceLock<Entry>; Kind::ALL.len()] = [const { OnceLock::new() }; _];
+        ENTRIES[self as usize].get_or_init(|| Entry::new(self))
     }
 
     pub(crate) fn definition(self, release: Release) -> Option<&'static Definition> {
         self.entry().definition(release)
+    }
+}
+
+/// One kind, with its definition in each release that has it.
+pub(crate) struct Entry {
+    pub kind: Kind,
+    pub descriptor: &'static Descriptor,
+    by_release: [Option<Definition>; Release::ALL.len()],
+}
+
+const REQUIREMENTS: ByRelease<&[Cited<Requirement>]> = since!(Phase2, requirements);
+
+fn requirements<E: Edition>() -> &'static [Cited<Requirement>] {
+    E::REQUIREMENTS
+}
+
+impl Entry {
+    fn new(kind: Kind) -> Self {
+        let (descriptor, mut by_release) = (kind.descriptor(), [const { None }; _]);
+        for &release in Release::ALL {
+            let all = REQUIREMENTS.make(release).unwrap_or_default().iter();
+            let own = all.filter(|requirement| requirement.value.subject == descriptor.subject);
+            let definition = descriptor.definitions.make(release);
+            by_release[release as usize] =
+                definition.map(|it| own.copied().fold(it, Definition::require));
+        }
+        Self { kind, descriptor, by_release }
+    }
+
+    #[inline]
+    pub fn definition(&self, release: Release) -> Option<&Definition> {
+        self.by_release[release as usize].as_ref()
+    }
+
+    /// The definitions, oldest first.
+    pub fn definitions(&self) -> impl Iterator<Item = &Definition> {
+        Release::ALL.iter().filter_map(|&release| self.definition(release))
+    }
+}
+
+impl std::fmt::Debug for Entry {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.kind.fmt(f)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_requirement_is_about_one_kind_of_its_release() {
+        for &release in Release::ALL {
+            for requirement in REQUIREMENTS.make(release).unwrap() {
+                let kinds = Kind::ALL.iter().filter(|kind| {
+                    kind.descriptor().subject == requirement.value.subject && kind.is_in(release)
+                });
+                assert_eq!(kinds.count(), 1, "{requirement:?}");
+            }
+        }
     }
 }

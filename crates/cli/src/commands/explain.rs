@@ -4,7 +4,7 @@ use std::io::Write;
 use std::sync::Arc;
 
 use anyhow::{Result, ensure};
-use gsmid_compare::{Explanation, Input, Kind};
+use gsmid_compare::{DEFAULT_RELEASES, Explanation, Input, Kind};
 
 use super::args::{Explain, parse_kind};
 use super::exit::Exit;
@@ -31,9 +31,9 @@ pub fn explain(args: &Explain, out: &mut dyn Write) -> Result<Exit> {
     ensure!(named.is_none() || !args.rest.is_empty(), "give a value after '{}'", args.first);
     let labelled = whole_label(&all, Arc::new(Wishes::default()));
     let labelled = labelled.and_then(|(label, value)| Some((kind_named(label)?, value)));
-    // The form of a SUCI or a GUTI is as good as a label.
-    let formed =
-        [Kind::Suci, Kind::Guti, Kind::Guti5g].into_iter().find(|kind| kind.is_likely(&all));
+    // The form of a SUCI or a GUTI is as good as a label, and brings in the releases that have it.
+    let is_later = |kind: &Kind| !DEFAULT_RELEASES.iter().any(|&release| kind.is_in(release));
+    let formed = Kind::ALL.iter().copied().find(|kind| is_later(kind) && kind.is_likely(&all));
     let labelled = formed.map(|kind| (kind, &*all)).or(labelled);
     let (kind, text) = match (named, labelled) {
         (Some(kind), _) => (kind, &*rest),
@@ -83,16 +83,7 @@ fn guess(
 /// The few other kinds that are worth naming.
 fn offered(likely: &[Explanation], others: &[Explanation]) -> Vec<Kind> {
     // What has the shape of a likely kind may also be its close relative.
-    let relatives = |explanation: &Explanation| -> &[Kind] {
-        match explanation.kind() {
-            Kind::Tmsi => &[Kind::PTmsi],
-            Kind::Msisdn => &[Kind::Msrn, Kind::EntityNumber],
-            Kind::Lai => &[Kind::RncId, Kind::Tai, Kind::Tai5gs],
-            Kind::Cgi => &[Kind::Sai],
-            Kind::GsnAddress => &[Kind::PdpAddress],
-            _ => &[],
-        }
-    };
+    let relatives = |explanation: &Explanation| explanation.kind().descriptor().relatives;
     let fits = |kind: &Kind| others.iter().any(|other| other.kind() == *kind);
     let common = COMMON.iter().filter(|_| likely.is_empty());
     let mut kinds: Vec<_> =

@@ -197,6 +197,5 @@ impl Column {
 
 /// Whether one cell has both decimal parts and hex ones.
 fn has_both_radixes(pick: &Pick) -> bool {
-    use Kind::{Guti, Guti5g, SNssai, STmsi, STmsi5g};
-    pick.cells.len() == 1 && matches!(pick.kind, Guti | Guti5g | STmsi | STmsi5g | SNssai)
+    pick.cells.len() == 1 && pick.kind.descriptor().has_bit_string()
 }

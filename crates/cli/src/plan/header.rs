@@ -1,5 +1,6 @@
 //! What the name of a column says about its content.
 
+use gsmid_compare::internal::Names;
 use gsmid_compare::{Kind, Radix};
 
 use super::radio::Radio;
@@ -34,32 +35,10 @@ pub enum Confidence {
 
 type Synonyms = &'static [(Content, &'static [&'static str])];
 
-/// Names beside those of the kinds themselves, in lower case and without spaces.
+/// The names of what is no kind, in lower case and without spaces. The kinds have theirs in their
+/// descriptors.
 #[rustfmt::skip]
 const SYNONYMS: Synonyms = &[
-    (Content::Whole(Kind::Imsi), &["internationalmobilesubscriberidentity", "supi"]),
-    (Content::Whole(Kind::Imei), &["internationalmobileequipmentidentity"]),
-    (Content::Whole(Kind::Plmn), &["mccmnc", "plmnid", "hplmn", "vplmn", "hni"]),
-    (Content::Whole(Kind::PTmsiSignature), &["ptmsisig"]),
-    (Content::Whole(Kind::Msrn), &["roamingnumber"]),
-    (Content::Whole(Kind::EntityNumber), &["mscnumber", "vlrnumber", "hlrnumber", "sgsnnumber", "ggsnnumber"]),
-    (Content::Whole(Kind::GsnAddress), &["sgsnaddress", "ggsnaddress"]),
-    (LAC, &["locationareacode", "lactac", "taclac"]),
-    (Content::Whole(Kind::Rac), &["routingareacode"]),
-    (Content::Whole(Kind::Lai), &["locationareaidentity", "locationareaidentification", "mccmnclac"]),
-    (Content::Whole(Kind::Rai), &["routingarea", "routeingarea"]),
-    (Content::Whole(Kind::Bsic), &["basestationidcode", "basestationidentitycode"]),
-    (CI, &["cellid", "cellidentity"]),
-    (Content::Whole(Kind::Cgi), &["cellglobalid", "cellglobalidentity", "globalcellid", "mccmnclacci", "mccmnclaccid"]),
-    (Content::Whole(Kind::Ssn), &["subsystemnumber"]),
-    (Content::Whole(Kind::Apn), &["accesspointname", "dnn"]),
-    // A name loses its numbers, so "5G" is "g".
-    (Content::Whole(Kind::Guti5g), &["gguti", "gutig", "gsguti"]),
-    (Content::Whole(Kind::STmsi5g), &["gstmsi", "stmsig"]),
-    (Content::Whole(Kind::Tai5gs), &["gstai", "gtai", "nrtai"]),
-    (Content::Whole(Kind::Ecgi), &["eutrancgi", "eutracgi"]),
-    (Content::Whole(Kind::Ncgi), &["nrcgi"]),
-    (Content::Whole(Kind::SNssai), &["nssai"]),
     (Content::Mcc, &["mcc", "mobilecountrycode", "networkcountrycode"]),
     (Content::Mnc, &["mnc", "mobilenetworkcode"]),
     (Content::Sac, &["sac", "serviceareacode"]),
@@ -72,27 +51,9 @@ const SYNONYMS: Synonyms = &[
     ]),
 ];
 
-/// Names that mean other things too, and so count only as a whole.
-#[rustfmt::skip]
-const AMBIGUOUS: Synonyms = &[
-    (Content::Whole(Kind::Msisdn), &[
-        "anum", "anumber", "aparty", "bnum", "bnumber", "bparty", "cnumber", "ani", "cli", "dnis",
-        "gpsi", "mdn", "mobile", "tel", "called", "callee", "caller", "calling", "callerid",
-        "otherparty", "ownnumber", "extension",
-    ]),
-    (Content::Whole(Kind::Imsi), &["subscriberid"]),
-    (Content::Whole(Kind::Imei), &["equipmentid", "pei"]),
-    (Content::Whole(Kind::Ssn), &["ssn"]),
-    (CI, &["ci"]),
-    (Content::Whole(Kind::Apn), &["accesspoint"]),
-];
-
 /// Names that mean a part of a cell only beside another part, as OpenCelliD has them.
-#[rustfmt::skip]
 const OF_CELLS: Synonyms = &[
     (Content::Mnc, &["net", "networkcode"]),
-    (LAC, &["area", "areacode", "locationarea"]),
-    (CI, &["cell", "ci", "cid", "lcid", "ucid", "longcid"]),
     (Content::Tac, &["tac", "trackingarea"]),
     (Content::Eci, &["eci"]),
     (Content::Nci, &["nci"]),
@@ -161,11 +122,11 @@ impl Meaning {
             return Self { is_secret, ..Self::default() };
         }
         let whole = words.concat();
-        let hint = lookup(AMBIGUOUS, &whole)
+        let hint = kind_with(&whole, |names| names.ambiguous)
             .or(is_telephone(&words).then_some(Content::Whole(Kind::Msisdn)));
         let named = last_run(&words, &named);
         let of_cells =
-            last_run(&words, &|phrase| self::named(phrase).or_else(|| lookup(OF_CELLS, phrase)));
+            last_run(&words, &|phrase| self::named(phrase).or_else(|| named_in_cell_table(phrase)));
         // "Cell" and "area" are weaker than any name beside them.
         let is_weak =
             |(_, run): &(_, WordRange)| matches!(&*words[run.end - 1], "cell" | "area" | "net");
@@ -214,7 +175,10 @@ pub fn meanings(names: &[&str]) -> Vec<Option<(Content, Confidence)>> {
 }
 
 fn is_part(content: Content) -> bool {
-    OF_CELLS.iter().any(|&(part, _)| part == content)
+    match content {
+        Content::Whole(kind) => !kind.descriptor().names.in_cell_tables.is_empty(),
+        _ => OF_CELLS.iter().any(|&(part, _)| part == content),
+    }
 }
 
 /// Of dotted labels the last counts only if it is known, as in `e212.imsi`, or completes the one
@@ -227,9 +191,10 @@ fn telling_words(name: &str) -> Vec<String> {
             let last_words = words(last);
             let completes = last.starts_with('$')
                 || last_words.iter().all(|word| word == "name" || EMPTY.contains(&word.as_str()));
-            let is_known =
-                last_run(&last_words, &|phrase| named(phrase).or_else(|| lookup(OF_CELLS, phrase)))
-                    .is_some();
+            let is_known = last_run(&last_words, &|phrase| {
+                named(phrase).or_else(|| named_in_cell_table(phrase))
+            })
+            .is_some();
             match (completes, is_known) {
                 (true, _) if last.starts_with('$') => words(before),
                 (true, _) => [words(before), last_words].concat(),
@@ -274,7 +239,7 @@ fn named(phrase: &str) -> Option<Content> {
         let is_named =
             |kind: &&Kind| <&str>::from(*kind).bytes().filter(|&c| c != b'-').eq(phrase.bytes());
         let kind = || Kind::ALL.iter().find(is_named).map(|&kind| Content::Whole(kind));
-        lookup(SYNONYMS, phrase).or_else(kind)
+        lookup(SYNONYMS, phrase).or_else(|| kind_with(phrase, |names| names.sure)).or_else(kind)
     };
     exactly(phrase).or_else(|| exactly(phrase.strip_suffix('s').filter(|one| one.len() > 2)?))
 }
@@ -296,4 +261,14 @@ fn is_telephone(words: &[String]) -> bool {
 
 fn lookup(table: Synonyms, phrase: &str) -> Option<Content> {
     table.iter().find(|(_, names)| names.contains(&phrase)).map(|&(content, _)| content)
+}
+
+fn named_in_cell_table(phrase: &str) -> Option<Content> {
+    lookup(OF_CELLS, phrase).or_else(|| kind_with(phrase, |names| names.in_cell_tables))
+}
+
+/// The kind that has `phrase` in one `list` of its names.
+fn kind_with(phrase: &str, list: impl Fn(Names) -> &'static [&'static str]) -> Option<Content> {
+    let has_it = |kind: &&Kind| list(kind.descriptor().names).contains(&phrase);
+    Kind::ALL.iter().find(has_it).map(|&kind| Content::Whole(kind))
 }

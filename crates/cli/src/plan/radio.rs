@@ -1,6 +1,7 @@
 //! The radio technology of a row, which says what the number of its cell is.
 
 use gsmid_compare::Kind;
+use gsmid_compare::internal::Generation;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray)]
 pub enum Radio {
@@ -26,12 +27,12 @@ const NAMES: &[(Radio, &[&str])] = &[
 impl Radio {
     pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
 
-    /// The radio whose cells and areas a kind of Rel-18 names.
+    /// The radio technology of a kind of LTE or 5G.
     pub fn of(kind: Kind) -> Option<Self> {
-        match kind {
-            Kind::Ecgi | Kind::Tai => Some(Self::Lte),
-            Kind::Ncgi | Kind::Tai5gs => Some(Self::Nr),
-            _ => None,
+        match kind.descriptor().generation {
+            Generation::GsmUmts => None,
+            Generation::Lte => Some(Self::Lte),
+            Generation::Nr => Some(Self::Nr),
         }
     }
 

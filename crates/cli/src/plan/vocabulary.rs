@@ -1,6 +1,7 @@
 //! Answers the readers' questions about names.
 
-use gsmid_compare::{Kind, Radix};
+use gsmid_compare::Kind;
+use gsmid_compare::internal::Notation;
 
 use super::header::{Confidence, Content, Meaning};
 use super::radio::Radio;
@@ -87,20 +88,21 @@ fn is_numbered(words: &str, meaning: &Meaning) -> bool {
 }
 
 fn expects(kind: Kind) -> Expects {
-    use Kind::*;
-    match kind {
-        Msisdn | Msrn | HandoverNumber | LocationNumber | EntityNumber => Expects::Telephone,
-        Imsi | HlrId | Imei | Imeisv | Ifpei | Ifpsi | DataNumber => Expects::Digits,
-        Ci => Expects::Cell,
-        Lac | Rac | Bsic | Ssn | PointCode | SNssai => Expects::Number,
-        GroupId | GroupCallAreaId | GroupCallRef => Expects::Number,
-        GsnAddress | PdpAddress => Expects::Address,
-        Suci => Expects::Prefixed,
-        _ => match kind.radix() {
-            Some(Radix::Hex) => Expects::Bits,
-            Some(Radix::Decimal) => Expects::Parts,
-            None => Expects::Name,
-        },
+    let descriptor = kind.descriptor();
+    match descriptor.notation() {
+        _ if kind == Kind::Ci => Expects::Cell,
+        _ if kind == Kind::Suci => Expects::Prefixed,
+        Notation::Telephone => Expects::Telephone,
+        Notation::Subscriber => Expects::Digits,
+        Notation::Digits if descriptor.is_personal() => Expects::Digits,
+        Notation::Codes if descriptor.is_personal() => Expects::Parts,
+        Notation::Digits | Notation::Codes | Notation::Number | Notation::PointCode => {
+            Expects::Number
+        }
+        Notation::Parts => Expects::Parts,
+        Notation::Bits => Expects::Bits,
+        Notation::Address => Expects::Address,
+        Notation::Octets | Notation::Name => Expects::Name,
     }
 }
 

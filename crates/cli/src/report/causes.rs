@@ -160,7 +160,6 @@ impl CauseKey {
     }
 
     fn gravity(&self, layout: &Layout) -> Gravity {
-        use Kind::{Lai, Msisdn, PTmsi, PTmsiSignature, Rai, Ssn, Tai, Tai5gs, Tmsi};
         let has = |status| self.statuses.contains(&status);
         let mut by_release = layout.policy.releases.iter().zip(&self.statuses);
         let lacks = |(&release, &status)| {
@@ -172,13 +171,7 @@ impl CauseKey {
             () if self.is_repeat => Gravity::Repeated,
             () if by_release.any(lacks) => Gravity::Undefined,
             () if !has(Status::Reserved) && !has(Status::Unassigned) => Gravity::Warning,
-            () if matches!(
-                self.kind,
-                Lai | Rai | Tai | Tai5gs | Tmsi | PTmsi | PTmsiSignature | Msisdn | Ssn
-            ) =>
-            {
-                Gravity::Routine
-            }
+            () if self.kind.descriptor().is_often_reserved => Gravity::Routine,
             () => Gravity::SetAside,
         }
     }

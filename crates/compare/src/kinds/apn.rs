@@ -1,16 +1,35 @@
 //! Access point names.
 
 use gsmid_core::internal::strip_prefix;
-use gsmid_core::{Apn, ApnOperatorId, Gprs, Plmn};
+use gsmid_core::{Apn, ApnOperatorId, Field, Gprs};
 
-use super::common::home_network;
 use crate::assessment::Assessment;
 use crate::assessor::assess;
+use crate::by_release::{in_rel18, since};
 use crate::definition::{Definition, edges};
+use crate::descriptor::{Candidate, Descriptor, Generation, Privacy};
 use crate::tidy::Notation;
-use crate::{Error, Form, Note, Reading};
+use crate::{Error, Form, Note};
 
-pub fn apn<E: Gprs>() -> Definition {
+pub static APN: Descriptor = Descriptor::new(
+    Field::Apn,
+    Generation::GsmUmts,
+    Notation::Name,
+    Privacy::Public,
+    since!(R97, apn).then(in_rel18(apn_with_fqdn)),
+)
+.names(&["accesspointname", "dnn"])
+.ambiguous_names(&["accesspoint"])
+.likely(is_likely);
+
+/// Whether a name is a word, and not a number in hex.
+fn is_likely(Candidate { value, .. }: Candidate) -> bool {
+    let is_plain = |c: char| c.is_ascii_alphanumeric() || c == '.' || c == '-';
+    let is_word = value.contains(|c: char| c.is_ascii_alphabetic() && !c.is_ascii_hexdigit());
+    is_word && value.chars().all(is_plain) && !value.starts_with("0x")
+}
+
+fn apn<E: Gprs>() -> Definition {
     let assessor = assess(
         #[inline(always)]
         |apn, assessment| remark::<E>(apn, assessment),
@@ -27,7 +46,7 @@ pub fn apn<E: Gprs>() -> Definition {
         .value
         .iter()
         .flat_map(|start| [format!("{start}1.example"), format!("x{start}.example")]);
-    Definition::new(Notation::Name, E::GPRS_CLAUSES.apn, assessor)
+    Definition::new(E::GPRS_CLAUSES.apn, assessor)
         .stated("characters", &Apn::<E>::LABELS, ["lab.m2m", "lab_1", "lab-1", "lab-", "lab..m2m"])
         .stated("encoded length", &Apn::<E>::LENGTH, longest)
         .stated(
@@ -97,21 +116,11 @@ fn misses_default(rest: &str) -> bool {
     !rest.is_empty() && !is_usual && counts().is_some_and(|counts| counts != [3, 3])
 }
 
-pub fn with_operator_id_of_imsi<E: Gprs>(definition: Definition) -> Definition {
-    definition.detail(|text, options, reading| {
-        derive_operator_id::<E>(home_network(text.parse()?, options)?, reading);
+fn apn_with_fqdn() -> Definition {
+    apn::<gsmid_rel18::Rel18>().detail(|text, _, reading| {
+        if let Some(name) = gsmid_rel18::Fqdn::apn(&text.parse()?) {
+            reading.derive("dns_name", name);
+        }
         Ok(())
     })
-}
-
-pub fn with_operator_id_of_plmn<E: Gprs>(definition: Definition) -> Definition {
-    definition.detail(|text, _, reading| {
-        derive_operator_id::<E>(text.parse()?, reading);
-        Ok(())
-    })
-}
-
-fn derive_operator_id<E: Gprs>(plmn: Plmn<E>, reading: &mut Reading) {
-    let operator_id = ApnOperatorId::default_for(plmn);
-    reading.derive("apn_operator_id", operator_id).by(E::GPRS_CLAUSES.apn_operator_id);
 }

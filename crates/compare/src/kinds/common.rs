@@ -1,9 +1,12 @@
 //! What the definitions of several kinds share.
 
-use gsmid_core::internal::{Allowed, Coded, Found, Identifier, Limit, Part, digits_within};
+use gsmid_core::internal::{
+    Allowed, Coded, Found, Identifier, Limit, Part, digits_of, digits_within,
+};
 use gsmid_core::{Digits, Edition, Field, Imsi, Mcc, Mnc, MobileIdentity, Plmn};
 
-use crate::tidy::Issuer;
+use crate::descriptor::Candidate;
+use crate::tidy::{Issuer, country_of};
 use crate::{Error, Options, Reading};
 
 /// Encodes a value, reserved or not.
@@ -55,4 +58,15 @@ pub fn place(reading: &mut Reading, mcc: Mcc, mnc: Option<Digits>) {
     if let Some(operator) = mnc.and_then(|mnc| country.operator(mnc)) {
         reading.derive("operator", operator);
     }
+}
+
+/// Whether a value starts with the MCC of a known country.
+pub fn has_known_mcc(value: &str) -> bool {
+    value.get(..3).and_then(digits_of).and_then(country_of).is_some()
+}
+
+/// Whether a PLMN, or an area within one, is written as one would be. Colons and slashes are as
+/// likely those of a time or a date.
+pub fn is_likely_area(Candidate { text, value }: Candidate) -> bool {
+    has_known_mcc(value) && !text.contains([':', '/'])
 }

@@ -1,18 +1,104 @@
 //! The IMEI and the IMEISV.
 
-use gsmid_core::internal::{LastDigit, Tac8, TacFac, even_if_reserved};
-use gsmid_core::{Edition, Imei, Imeisv, MobileIdentity};
+use gsmid_core::internal::{LastDigit, Tac8, TacFac, digits_padded, even_if_reserved};
+use gsmid_core::{Digits, Edition, Field, Imei, Imeisv, MobileIdentity};
 
 use super::common::{encode, identity};
+use super::hints;
+use super::subscriber::looks_like_imsi;
 use crate::assessor::{assess, describe};
+use crate::by_release::since;
 use crate::definition::Definition;
-use crate::tidy::Notation;
+use crate::descriptor::{Candidate, Descriptor, Generation, Identity, Privacy};
+use crate::reason::Hint;
+use crate::tidy::{Notation, is_decimal};
 use crate::{Form, Note, Reading};
+
+const PRIVACY: Privacy = Privacy::after(8, &["tac", "fac"], &["svn"]);
+/// The first 14 digits name the device.
+const EQUIPMENT: Identity = Identity::LeadingDigits(14);
+
+pub static IMEI: Descriptor = Descriptor::new(
+    Field::Imei,
+    Generation::GsmUmts,
+    Notation::Digits,
+    PRIVACY,
+    since!(Phase2, imei),
+)
+.names(&["internationalmobileequipmentidentity"])
+.ambiguous_names(&["equipmentid", "pei"])
+.likely(is_likely_imei)
+.lost_zeros(15, has_lost_zeros)
+.hint(imei_hint)
+.identity(EQUIPMENT);
+
+pub static IMEISV: Descriptor = Descriptor::new(
+    Field::Imeisv,
+    Generation::GsmUmts,
+    Notation::Digits,
+    PRIVACY,
+    since!(Phase2, imeisv),
+)
+.likely(|it| !it.text.starts_with('+') && has_common_type_code(it.value))
+.lost_zeros(16, |digits| digits.len() == 15 && digits.iter().next() == Some(1))
+.hint(imeisv_hint)
+.identity(EQUIPMENT);
+
+fn is_likely_imei(Candidate { text, value }: Candidate) -> bool {
+    let is_labelled = text.contains(char::is_alphabetic) && !text.contains("E+");
+    let has_check_digit =
+        value.parse::<gsmid_rel5::Imei>().is_ok_and(|imei| imei == imei.with_check_digit());
+    !text.starts_with('+')
+        && (is_labelled || !looks_like_imsi(value))
+        && (has_common_type_code(value) || has_check_digit)
+}
+
+/// Whether digits start as the type codes of the bodies that have issued most.
+fn has_common_type_code(digits: &str) -> bool {
+    ["01", "33", "35", "44", "45", "49", "52", "86"].contains(&&digits[..2])
+}
+
+/// The IMEIs of the American and the test ranges start with 01 and 00.
+fn has_lost_zeros(digits: Digits) -> bool {
+    let checks_out = || digits_padded(digits, 15).to_string().parse::<gsmid_rel5::Imei>().is_ok();
+    match digits.len() {
+        12 | 13 => true,
+        14 => digits.iter().next() == Some(1) && checks_out(),
+        _ => false,
+    }
+}
+
+fn imei_hint(text: &str) -> Option<Hint> {
+    let bare = hints::bare(text);
+    other_number_hint(text).or_else(|| match bare.len() {
+        18 if is_decimal(&bare) => Some("it looks like an MEID in its decimal form".into()),
+        16 if is_decimal(&bare) => {
+            Some("it looks like an IMEISV, which ends in a software version".into())
+        }
+        _ => None,
+    })
+}
+
+fn imeisv_hint(text: &str) -> Option<Hint> {
+    let bare = hints::bare(text);
+    let is_imei = matches!(bare.len(), 14 | 15) && is_decimal(&bare);
+    other_number_hint(text)
+        .or_else(|| is_imei.then(|| "it looks like an IMEI, which has no software version".into()))
+}
+
+fn other_number_hint(text: &str) -> Option<Hint> {
+    let bare = hints::bare(text);
+    let is_meid = matches!(bare.len(), 14 | 15)
+        && bare.bytes().all(|c| c.is_ascii_hexdigit())
+        && bare.starts_with(char::is_alphabetic);
+    hints::iccid(text)
+        .or_else(|| is_meid.then(|| "it looks like an MEID, the number of a CDMA device".into()))
+}
 
 const SEED: &str = "35123456789013";
 
 /// What an edition makes of the first eight digits.
-pub trait TypeCode<E: Edition> {
+trait TypeCode<E: Edition> {
     const RULE: &str;
 
     fn describe(imei: Imei<E>, reading: &mut Reading) -> &mut Reading;
@@ -44,7 +130,7 @@ fn describe_imei<E: Edition<ImeiShape: TypeCode<E>>>(
     E::ImeiShape::describe(imei, reading).part("snr", imei.snr())
 }
 
-pub fn imei<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
+fn imei<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
     let assessor = assess(
         #[inline(always)]
         |imei: Imei<E>, assessment| {
@@ -78,8 +164,7 @@ pub fn imei<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
         LastDigit::Spare => "spare: any digit",
         LastDigit::CheckDigit => "the Luhn check digit, or 0",
     };
-    Definition::new(Notation::Digits, E::CLAUSES.imei, assessor)
-        .personal_after(8)
+    Definition::new(E::CLAUSES.imei, assessor)
         .length("length", &Imei::<E>::LENGTH, "{}", SEED)
         .rule("type code", E::ImeiShape::RULE, E::CLAUSES.imei, [format!("{SEED}2")])
         .rule(
@@ -95,7 +180,7 @@ pub fn imei<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
         .encoder(Form::MapImei, |text| Ok(text.parse::<Imei<E>>()?.encode().to_vec()))
 }
 
-pub fn imeisv<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
+fn imeisv<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
     let assessor = describe(|imeisv: Imeisv<E>, reading| {
         let imei = match E::IMEI_LAST_DIGIT.value {
             LastDigit::Spare => imeisv.imei(),
@@ -111,8 +196,7 @@ pub fn imeisv<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
         })
     })
     .decoder(Form::MapImei, |octets, _| Imeisv::<E>::decode(octets).map(even_if_reserved));
-    Definition::new(Notation::Digits, E::CLAUSES.imeisv, assessor)
-        .personal_after(8)
+    Definition::new(E::CLAUSES.imeisv, assessor)
         .length("length", &Imeisv::<E>::LENGTH, "{}", SEED)
         .rule("type code", E::ImeiShape::RULE, E::CLAUSES.imeisv, [format!("{SEED}07")])
         .stated("SVN", &Imeisv::<E>::RESERVED, [98, 99].map(|svn| format!("{SEED}{svn}")))

@@ -1,14 +1,40 @@
 //! The numbers of group calls.
 
 use gsmid_core::internal::{Part, hex_prefix};
-use gsmid_core::{GroupCallAreaId, GroupCallRef, GroupId, Phase2Plus};
+use gsmid_core::{Field, GroupCallAreaId, GroupCallRef, GroupId, Phase2Plus};
 
 use crate::assessment::Assessment;
 use crate::assessor::{Assessor, assess, describe};
+use crate::by_release::since;
 use crate::definition::Definition;
+use crate::descriptor::{Descriptor, Generation, Privacy};
 use crate::form::Element;
 use crate::tidy::Notation;
 use crate::{Cell, Clause, Error, Form, Note, Origin};
+
+pub static GROUP_ID: Descriptor = Descriptor::new(
+    Field::GroupId,
+    Generation::GsmUmts,
+    Notation::Digits,
+    Privacy::Public,
+    since!(R96, group_id),
+);
+
+pub static GROUP_CALL_AREA_ID: Descriptor = Descriptor::new(
+    Field::GroupCallAreaId,
+    Generation::GsmUmts,
+    Notation::Digits,
+    Privacy::Public,
+    since!(R96, area_id),
+);
+
+pub static GROUP_CALL_REF: Descriptor = Descriptor::new(
+    Field::GroupCallRef,
+    Generation::GsmUmts,
+    Notation::Digits,
+    Privacy::Public,
+    since!(R96, call_reference),
+);
 
 /// Takes hex after `0x` too.
 struct Binary<A>(A);
@@ -35,16 +61,15 @@ impl<A: Assessor> Assessor for Binary<A> {
 
 fn number<E: Phase2Plus>(clause: Clause, assessor: impl Assessor + 'static) -> Definition {
     let (definition, text) = match E::BINARY_GROUP_NUMBERS {
-        true => (
-            Definition::new(Notation::Digits, clause, Binary(assessor)),
-            "a binary number, in decimal or in hex",
-        ),
-        false => (Definition::new(Notation::Digits, clause, assessor), "a number, in decimal"),
+        true => {
+            (Definition::new(clause, Binary(assessor)), "a binary number, in decimal or in hex")
+        }
+        false => (Definition::new(clause, assessor), "a number, in decimal"),
     };
     definition.rule("structure", text, clause, ["299", "0x12b"])
 }
 
-pub fn group_id<E: Phase2Plus>() -> Definition {
+fn group_id<E: Phase2Plus>() -> Definition {
     number::<E>(
         E::GROUP_ID,
         assess(|id: GroupId, assessment| {
@@ -61,7 +86,7 @@ pub fn group_id<E: Phase2Plus>() -> Definition {
     .length("in MAP", &GroupId::IN_MAP, "{}", "299")
 }
 
-pub fn area_id<E: Phase2Plus>() -> Definition {
+fn area_id<E: Phase2Plus>() -> Definition {
     number::<E>(
         E::GROUP_CALL_AREA_ID,
         describe(|id: GroupCallAreaId, reading| reading.draw("area ID", id).text("area_id", id)),
@@ -69,7 +94,7 @@ pub fn area_id<E: Phase2Plus>() -> Definition {
     .length("length", &GroupCallAreaId::LENGTH, "{}", "50123")
 }
 
-pub fn call_reference<E: Phase2Plus>() -> Definition {
+fn call_reference<E: Phase2Plus>() -> Definition {
     let assessor = assess(|call: GroupCallRef<E>, assessment| {
         if call.encode().is_err() {
             assessment.note(Note::TooWideForRadio, || {

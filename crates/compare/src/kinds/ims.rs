@@ -1,14 +1,48 @@
 //! The identities of the IP multimedia subsystem.
 
-use gsmid_core::{DerivedIms, Impi, Impu, ImsDomain, ImsDomainForm, Imsi, Rel5Plus};
+use gsmid_core::{Field, Impi, Impu, ImsDomain, Rel5Plus};
 
 use super::common::place;
 use crate::Reading;
 use crate::assessor::Borrowing;
+use crate::by_release::since;
 use crate::definition::Definition;
-use crate::tidy::{Issuer, Notation};
+use crate::descriptor::{Candidate, Descriptor, Generation, Privacy};
+use crate::tidy::Notation;
 
-pub fn domain<E: Rel5Plus>() -> Definition {
+pub static IMS_DOMAIN: Descriptor = Descriptor::new(
+    Field::ImsDomain,
+    Generation::GsmUmts,
+    Notation::Name,
+    Privacy::Public,
+    since!(Rel5, domain),
+)
+.likely(is_derived_domain);
+
+pub static IMPI: Descriptor = Descriptor::new(
+    Field::Impi,
+    Generation::GsmUmts,
+    Notation::Name,
+    Privacy::showing(&["mcc", "mnc"]),
+    since!(Rel5, impi),
+)
+.likely(|_| true);
+
+pub static IMPU: Descriptor = Descriptor::new(
+    Field::Impu,
+    Generation::GsmUmts,
+    Notation::Name,
+    Privacy::showing(&["scheme"]),
+    since!(Rel5, impu),
+)
+.likely(|_| true);
+
+/// A well-formed IMS domain under `3gppnetwork.org` is always one that derives from an IMSI.
+fn is_derived_domain(Candidate { value, .. }: Candidate) -> bool {
+    gsmid_core::internal::strip_suffix(value, ".3gppnetwork.org").is_some()
+}
+
+fn domain<E: Rel5Plus>() -> Definition {
     let labels = [63, 64].map(|length| format!("{}.example", "a".repeat(length)));
     let names = [253, 254].map(|length| format!("{:a>length$}", ".example".repeat(30)));
     let derived = [
@@ -18,7 +52,6 @@ pub fn domain<E: Rel5Plus>() -> Definition {
         "ims.nid00000000042.mnc001.mcc001",
     ];
     Definition::new(
-        Notation::Name,
         E::REL5_CLAUSES.ims_domain,
         Borrowing(|parts, assessment| {
             let domain = ImsDomain::<E>::parse(ImsDomain::<E>::LABELS.text(parts)?)?;
@@ -48,9 +81,8 @@ fn describe_domain<E: Rel5Plus>(domain: ImsDomain<E>, reading: &mut Reading) {
     }
 }
 
-pub fn impi<E: Rel5Plus>() -> Definition {
+fn impi<E: Rel5Plus>() -> Definition {
     Definition::new(
-        Notation::Name,
         E::REL5_CLAUSES.impi,
         Borrowing(|parts, assessment| {
             let impi = Impi::<E>::parse(Impi::<E>::FORM.text(parts)?)?;
@@ -63,7 +95,6 @@ pub fn impi<E: Rel5Plus>() -> Definition {
             Ok(())
         }),
     )
-    .personal_after(0)
     .stated("structure", &Impi::<E>::FORM, ["user@ims.example", "user", "@ims.example"])
     .rule(
         "derived",
@@ -73,7 +104,7 @@ pub fn impi<E: Rel5Plus>() -> Definition {
     )
 }
 
-pub fn impu<E: Rel5Plus>() -> Definition {
+fn impu<E: Rel5Plus>() -> Definition {
     let probes = [
         "sip:user@ims.example",
         "sip:ims.example",
@@ -82,7 +113,6 @@ pub fn impu<E: Rel5Plus>() -> Definition {
         "tel:+4477009001234567",
     ];
     Definition::new(
-        Notation::Name,
         E::REL5_CLAUSES.impu,
         Borrowing(|parts, assessment| {
             let impu = Impu::<E>::parse(Impu::<E>::FORM.text(parts)?)?;
@@ -97,7 +127,6 @@ pub fn impu<E: Rel5Plus>() -> Definition {
             Ok(())
         }),
     )
-    .personal_after(0)
     .stated("structure", &Impu::<E>::FORM, probes)
     .rule(
         "derived",
@@ -105,16 +134,4 @@ pub fn impu<E: Rel5Plus>() -> Definition {
         E::REL5_CLAUSES.temporary_impu,
         ["sip:001010000000042@ims.mnc001.mcc001.3gppnetwork.org"],
     )
-}
-
-pub fn with_identities<E: Rel5Plus>(definition: Definition) -> Definition {
-    definition.detail(|text, options, reading| {
-        let imsi = text.parse::<Imsi<E>>()?;
-        let length = Issuer::of(imsi.digits(), options.mnc_length).mnc_length;
-        let ims = DerivedIms::new(imsi, length, ImsDomainForm::default())?;
-        reading.derive("ims_domain", ims.domain()).by(E::REL5_CLAUSES.ims_domain);
-        reading.derive("impi", ims.impi()).by(E::REL5_CLAUSES.impi);
-        reading.derive("impu", ims.impu()).by(E::REL5_CLAUSES.temporary_impu);
-        Ok(())
-    })
 }

@@ -1,17 +1,33 @@
 //! SCCP subsystem numbers.
 
-use gsmid_core::{Phase2Plus, Ssn, SsnRange, SsnUse};
+use gsmid_core::{Field, Phase2Plus, Ssn, SsnRange, SsnUse};
 use gsmid_r96_5x::Date;
 
 use crate::assessment::Assessment;
 use crate::assessor::assess;
+use crate::by_release::since;
 use crate::definition::Definition;
-use crate::tidy::Notation;
+use crate::descriptor::{Descriptor, Generation, Privacy};
+use crate::tidy::{Code, Notation};
 use crate::{Error, Note, Status};
 
-pub fn ssn<E: Phase2Plus>() -> Definition {
-    let mut definition = Definition::new(Notation::Number, E::SSN_RANGES, assess(remark::<E>))
-        .range("range", &Ssn::<E>::RANGE, "{}");
+const NUMBER: Code = Code::new("ssn", "SSN", &gsmid_rel18::Ssn::RANGE);
+
+pub static SSN: Descriptor = Descriptor::new(
+    Field::Ssn,
+    Generation::GsmUmts,
+    Notation::Number,
+    Privacy::Public,
+    since!(R96, ssn),
+)
+.codes(&[NUMBER])
+.names(&["subsystemnumber"])
+.ambiguous_names(&["ssn"])
+.often_reserved();
+
+fn ssn<E: Phase2Plus>() -> Definition {
+    let mut definition =
+        Definition::new(E::SSN_RANGES, assess(remark::<E>)).range("range", &Ssn::<E>::RANGE, "{}");
     let numbers: Vec<_> = (0..=u8::MAX).map(Ssn::<E>::new).collect();
     for run in numbers.chunk_by(|a, b| a.range() == b.range()) {
         let ends = [run[0], run[run.len() - 1]];
@@ -50,7 +66,7 @@ fn remark<E: Phase2Plus>(ssn: Ssn<E>, assessment: &mut Assessment) -> Result<(),
         });
     }
     assessment.detail(|reading| {
-        reading.code("ssn", ssn.get());
+        reading.code(NUMBER, ssn.get());
         if let Some(usage) = ssn.usage() {
             reading.text("use", usage);
         }

@@ -1,19 +1,64 @@
 //! The IMSI and the HLR id, and the question of how long their MNC is.
 
-use gsmid_core::internal::{FixedMnc, Identifier, MncRule, OpenMnc, digits_within, elsewhere};
-use gsmid_core::{Digits, Edition, HlrId, Imsi, Mcc, MncLength, MobileIdentity};
+use gsmid_core::internal::{FixedMnc, Identifier, OpenMnc, digits_within, elsewhere};
+use gsmid_core::{
+    DerivedIms, Digits, Edition, Field, Gprs, HlrId, ImsDomainForm, Imsi, MncLength,
+    MobileIdentity, Rel5Plus,
+};
 
-use super::common::{identity, place, present};
+use super::common::{has_known_mcc, home_network, identity, place, present};
+use super::hints;
+use super::plmn::{
+    derive_domains, derive_operator_id, mnc_rule, note_gprs_only, note_mixed_lengths,
+};
 use crate::assessment::Assessment;
 use crate::assessor::assess;
+use crate::by_release::{in_rel18, since};
 use crate::definition::Definition;
-use crate::tidy::Notation;
+use crate::descriptor::{Descriptor, Generation, Identity, Privacy};
+use crate::tidy::{Issuer, Notation, country_of};
 use crate::{Error, Form, Note, Status};
+
+pub static IMSI: Descriptor = Descriptor::new(
+    Field::Imsi,
+    Generation::GsmUmts,
+    Notation::Subscriber,
+    Privacy::after(
+        5,
+        &["mcc", "mnc"],
+        &["apn_operator_id", "ims_domain", "epc_domain", "5gc_domain", "epdg_name"],
+    ),
+    since!(Phase2, imsi)
+        .then(since!(R97, imsi_with_gprs))
+        .then(since!(Rel5, imsi_with_ims))
+        .then(in_rel18(imsi_with_5gc)),
+)
+.names(&["internationalmobilesubscriberidentity", "supi"])
+.ambiguous_names(&["subscriberid"])
+.likely(|it| !it.text.starts_with('+') && looks_like_imsi(it.value))
+// Test IMSIs start with 001.
+.lost_zeros(15, |digits| digits.len() >= 6 && country_of(digits).is_none())
+.hint(hints::iccid)
+.identity(Identity::Digits);
+
+pub static HLR_ID: Descriptor = Descriptor::new(
+    Field::HlrId,
+    Generation::GsmUmts,
+    Notation::Subscriber,
+    Privacy::Public,
+    since!(Phase2, hlr_id),
+);
+
+pub fn looks_like_imsi(digits: &str) -> bool {
+    // The commonest type codes start like the MCCs of some Caribbean islands.
+    let is_imei = digits.starts_with("35") && digits.parse::<gsmid_rel5::Imei>().is_ok();
+    (digits.len() >= 14 || digits.starts_with("001")) && has_known_mcc(digits) && !is_imei
+}
 
 const SEED: &str = "001010000000042";
 
 /// How an edition cuts an IMSI into MNC and MSIN, when its issuer gave the MNC `length` digits.
-pub trait Split<E: Edition> {
+trait Split<E: Edition> {
     /// The MNC and the MSIN, and the length that the release gives the MNC.
     fn split(imsi: Imsi<E>, length: MncLength) -> Result<(Digits, Digits, MncLength), Error>;
 }
@@ -32,7 +77,7 @@ impl<E: Edition<ImsiShape = Self>> Split<E> for OpenMnc {
     }
 }
 
-pub fn imsi<E: Edition<ImsiShape: Split<E>>>() -> Definition {
+fn imsi<E: Edition<ImsiShape: Split<E>>>() -> Definition {
     let assessor = assess(
         #[inline(always)]
         |imsi, assessment| remark::<E>(imsi, assessment),
@@ -45,10 +90,9 @@ pub fn imsi<E: Edition<ImsiShape: Split<E>>>() -> Definition {
     })
     .decoder(Form::MapImsi, |octets, _| Imsi::<E>::decode(octets))
     .decoder(Form::EfImsi, |octets, _| present::<E, _>(Imsi::decode_ef(octets)?));
-    let definition = Definition::new(Notation::Subscriber, E::CLAUSES.imsi, assessor);
+    let definition = Definition::new(E::CLAUSES.imsi, assessor);
     with_mnc_rule::<E>(definition.length("length", &Imsi::<E>::LENGTH, "{}", SEED))
         .rule("shortest", "one digit of MSIN", elsewhere("reading 1"), ["001010", "00101"])
-        .personal_after(5)
         .encoder(Form::MobileIdentity, |text| {
             Ok(MobileIdentity::<E>::Imsi(text.parse()?).encode().to_vec())
         })
@@ -56,9 +100,34 @@ pub fn imsi<E: Edition<ImsiShape: Split<E>>>() -> Definition {
         .encoder(Form::EfImsi, |text| Ok(Imsi::<E>::parse(text)?.encode_ef().to_vec()))
 }
 
-pub fn hlr_id<E: Edition<ImsiShape: Split<E>>>() -> Definition {
+fn imsi_with_gprs<E: Gprs<ImsiShape: Split<E>>>() -> Definition {
+    imsi::<E>().detail(|text, options, reading| {
+        derive_operator_id::<E>(home_network(text.parse()?, options)?, reading);
+        Ok(())
+    })
+}
+
+fn imsi_with_ims<E: Rel5Plus>() -> Definition {
+    imsi_with_gprs::<E>().detail(|text, options, reading| {
+        let imsi = text.parse::<Imsi<E>>()?;
+        let length = Issuer::of(imsi.digits(), options.mnc_length).mnc_length;
+        let ims = DerivedIms::new(imsi, length, ImsDomainForm::default())?;
+        reading.derive("ims_domain", ims.domain()).by(E::REL5_CLAUSES.ims_domain);
+        reading.derive("impi", ims.impi()).by(E::REL5_CLAUSES.impi);
+        reading.derive("impu", ims.impu()).by(E::REL5_CLAUSES.temporary_impu);
+        Ok(())
+    })
+}
+
+fn imsi_with_5gc() -> Definition {
+    imsi_with_ims::<gsmid_rel18::Rel18>().detail(|text, options, reading| {
+        derive_domains(home_network(text.parse()?, options)?, reading);
+        Ok(())
+    })
+}
+
+fn hlr_id<E: Edition<ImsiShape: Split<E>>>() -> Definition {
     let definition = Definition::new(
-        Notation::Subscriber,
         E::CLAUSES.hlr_id,
         assess(|id: HlrId<E>, assessment| remark(id.imsi(), assessment)),
     );
@@ -73,30 +142,6 @@ fn encode_tbcd<E: Edition>(text: &str) -> Result<Vec<u8>, Error> {
 fn with_mnc_rule<E: Edition>(definition: Definition) -> Definition {
     let probes = ["310260000000042", "3102600", "310260", "405854000000042"];
     definition.rule("MNC", mnc_rule::<E>(), E::MNC.clause, probes)
-}
-
-pub fn mnc_rule<E: Edition>() -> &'static str {
-    match E::MNC.value {
-        MncRule::TwoDigits => "2 digits",
-        MncRule::ThreeForGprs => "2 digits, or 3 for GPRS only",
-        MncRule::ByMcc => "2 or 3 digits; one MCC should not have both",
-    }
-}
-
-#[inline(always)]
-pub fn note_gprs_only<E: Edition>(mnc_length: usize, assessment: &mut Assessment) {
-    let holds = E::MNC.value == MncRule::ThreeForGprs && mnc_length == 3;
-    assessment
-        .note_if(holds, Note::GprsOnly, || "a 3-digit MNC is allowed for GPRS only".to_owned());
-}
-
-#[inline(always)]
-pub fn note_mixed_lengths<E: Edition>(mcc: Mcc, is_mixed: bool, assessment: &mut Assessment) {
-    assessment.note_if(
-        E::MNC.value == MncRule::ByMcc && is_mixed,
-        Note::MixedMncLengths,
-        move || format!("MCC {mcc} has MNCs of both lengths, which this release advises against"),
-    );
 }
 
 #[inline(always)]

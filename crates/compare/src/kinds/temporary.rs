@@ -1,25 +1,79 @@
 //! The TMSI and its relatives: bit strings that a VLR or SGSN hands out.
 
-use gsmid_core::internal::{Identifier, TlliRow, even_if_reserved};
+use gsmid_core::internal::{GprsRules, Identifier, TlliRow, even_if_reserved, hex_prefix};
 use gsmid_core::{
-    Edition, EfLoci, EfLociGprs, Gprs, Lmsi, MobileIdentity, Node, Nri, NriLength, PTmsi,
+    Edition, EfLoci, EfLociGprs, Field, Gprs, Lmsi, MobileIdentity, Node, Nri, NriLength, PTmsi,
     PTmsiSignature, Rel5Plus, Tlli, TlliType, Tmsi,
 };
 
 use super::common::identity;
 use crate::assessor::{assess, describe};
+use crate::by_release::since;
 use crate::definition::Definition;
+use crate::descriptor::{Candidate, Descriptor, Generation, Privacy};
 use crate::tidy::Notation;
-use crate::{Error, Form, Note, Options, Reading};
+use crate::{Error, Form, Kind, Note, Options, Reading};
 
-pub fn tmsi<E: Edition>() -> Definition {
+pub static TMSI: Descriptor = Descriptor::new(
+    Field::Tmsi,
+    Generation::GsmUmts,
+    Notation::Bits,
+    Privacy::showing(&["node", "nri"]),
+    since!(Phase2, tmsi).then(since!(R97, tmsi_with_node)).then(since!(Rel5, tmsi_with_nri)),
+)
+.likely(is_32_bits_in_hex)
+.relatives(&[Kind::PTmsi])
+.often_reserved();
+
+pub static P_TMSI: Descriptor = Descriptor::new(
+    Field::PTmsi,
+    Generation::GsmUmts,
+    Notation::Bits,
+    Privacy::showing(&["node", "nri"]),
+    since!(R97, p_tmsi).then(since!(Rel5, p_tmsi_with_nri)),
+)
+.often_reserved();
+
+pub static P_TMSI_SIGNATURE: Descriptor = Descriptor::new(
+    Field::PTmsiSignature,
+    Generation::GsmUmts,
+    Notation::Bits,
+    Privacy::HIDDEN,
+    since!(Rel5, signature),
+)
+.names(&["ptmsisig"])
+.often_reserved();
+
+pub static LMSI: Descriptor = Descriptor::new(
+    Field::Lmsi,
+    Generation::GsmUmts,
+    Notation::Bits,
+    Privacy::HIDDEN,
+    since!(Phase2, lmsi),
+);
+
+pub static TLLI: Descriptor = Descriptor::new(
+    Field::Tlli,
+    Generation::GsmUmts,
+    Notation::Bits,
+    Privacy::showing(&["type", "nri"]),
+    since!(R97, tlli).then(since!(Rel5, tlli_with_nri)),
+)
+.likely(is_32_bits_in_hex);
+
+fn is_32_bits_in_hex(Candidate { text, .. }: Candidate) -> bool {
+    let bits = text.trim_matches(|c: char| !c.is_ascii_alphanumeric());
+    bits.contains(|c: char| c.is_ascii_alphabetic()) && bits.len() == hex_prefix(bits) + 8
+}
+
+fn tmsi<E: Edition>() -> Definition {
     let assessor = describe(|tmsi: Tmsi, reading| reading.bits(tmsi.get(), 32))
         .bare(|octets, _| Tmsi::decode(octets).map(even_if_reserved))
         .decoder(Form::MobileIdentity, |octets, _| decode_identity::<E>(octets))
         .decoder(Form::EfLoci, |octets, _| {
             Ok(even_if_reserved(EfLoci::<E>::decode(octets)?.tmsi()))
         });
-    let definition = Definition::new(Notation::Bits, E::CLAUSES.tmsi, assessor);
+    let definition = Definition::new(E::CLAUSES.tmsi, assessor);
     in_mobile_identity::<E>(definition).range("width", &Tmsi::WIDTH, "{}").range(
         "values",
         &Tmsi::RESERVED,
@@ -27,7 +81,7 @@ pub fn tmsi<E: Edition>() -> Definition {
     )
 }
 
-pub fn p_tmsi<E: Gprs>() -> Definition {
+fn p_tmsi<E: Gprs>() -> Definition {
     let assessor = assess(|p_tmsi: PTmsi, assessment| {
         if Node::of(p_tmsi) != Node::Sgsn {
             assessment.note(Note::PTmsiTopBits, || {
@@ -42,7 +96,7 @@ pub fn p_tmsi<E: Gprs>() -> Definition {
     .decoder(Form::EfLocigprs, |octets, _| {
         Ok(even_if_reserved(EfLociGprs::<E>::decode(octets)?.p_tmsi()))
     });
-    let definition = Definition::new(Notation::Bits, E::CLAUSES.tmsi, assessor);
+    let definition = Definition::new(E::CLAUSES.tmsi, assessor);
     let definition = in_mobile_identity::<E>(definition)
         .range("width", &PTmsi::WIDTH, "{}")
         .range("values", &PTmsi::RESERVED, "{}")
@@ -63,12 +117,12 @@ fn decode_identity<E: Edition>(octets: &[u8]) -> Result<Tmsi, Error> {
 }
 
 fn in_mobile_identity<E: Edition>(definition: Definition) -> Definition {
-    definition.personal_after(0).encoder(Form::MobileIdentity, |text| {
+    definition.encoder(Form::MobileIdentity, |text| {
         Ok(MobileIdentity::<E>::Tmsi(text.parse()?).encode().to_vec())
     })
 }
 
-pub fn with_node(definition: Definition) -> Definition {
+fn with_node(definition: Definition) -> Definition {
     let (text, clause) = ("11 for an SGSN, else a VLR, where both serve", definition.clause);
     definition.rule("top bits", text, clause, ["0xc0000000", "0xbfffffff"]).detail(
         |text, _, reading| {
@@ -79,15 +133,27 @@ pub fn with_node(definition: Definition) -> Definition {
     )
 }
 
-pub fn with_nri<E: Rel5Plus>(definition: Definition) -> Definition {
+fn tmsi_with_node<E: Gprs>() -> Definition {
+    with_node(tmsi::<E>())
+}
+
+fn tmsi_with_nri<E: Rel5Plus>() -> Definition {
+    with_nri::<E>(tmsi_with_node::<E>())
+}
+
+fn p_tmsi_with_nri<E: Rel5Plus>() -> Definition {
+    with_nri::<E>(p_tmsi::<E>())
+}
+
+fn with_nri<E: Rel5Plus>(definition: Definition) -> Definition {
     with_nri_rule::<E>(definition).detail(|text, options, reading| {
         show_nri::<E>(text.parse::<Tmsi>()?.get(), options, reading);
         Ok(())
     })
 }
 
-pub fn with_nri_of_p_tmsi<E: Rel5Plus>(definition: Definition) -> Definition {
-    with_nri_rule::<E>(definition).detail(|text, options, reading| {
+fn tlli_with_nri<E: Rel5Plus>() -> Definition {
+    with_nri_rule::<E>(tlli::<E>()).detail(|text, options, reading| {
         let tlli = text.parse::<Tlli<E>>()?;
         if matches!(tlli.tlli_type(), TlliType::Local | TlliType::Foreign) {
             show_nri::<E>(tlli.get(), options, reading);
@@ -113,7 +179,7 @@ fn show_nri<E: Rel5Plus>(bits: u32, options: Options, reading: &mut Reading) {
     }
 }
 
-pub fn signature<E: Rel5Plus>() -> Definition {
+fn signature<E: Rel5Plus>() -> Definition {
     let assessor =
         describe(|signature: PTmsiSignature<E>, reading| reading.bits(signature.get(), 24))
             .bare(|octets, _| PTmsiSignature::decode(octets).map(even_if_reserved))
@@ -121,30 +187,29 @@ pub fn signature<E: Rel5Plus>() -> Definition {
                 PTmsiSignature::decode(&EfLociGprs::<E>::decode(octets)?.signature())
                     .map(even_if_reserved)
             });
-    Definition::new(Notation::Bits, PTmsiSignature::<E>::WIDTH.clause, assessor)
-        .personal_after(0)
+    Definition::new(PTmsiSignature::<E>::WIDTH.clause, assessor)
         .range("width", &PTmsiSignature::<E>::WIDTH, "{}")
         .range("values", &PTmsiSignature::<E>::RESERVED, "{}")
 }
 
-pub fn lmsi<E: Edition>() -> Definition {
+fn lmsi<E: Edition>() -> Definition {
     Definition::new(
-        Notation::Bits,
         Lmsi::<E>::WIDTH.clause,
         describe(|lmsi: Lmsi<E>, reading| reading.bits(lmsi.get(), 32))
             .bare(|octets, _| Lmsi::decode(octets).map(even_if_reserved)),
     )
-    .personal_after(0)
     .range("width", &Lmsi::<E>::WIDTH, "{}")
     .range("values", &Lmsi::<E>::RESERVED, "{}")
 }
 
-pub fn tlli<E: Gprs>(tables: &[&[TlliRow]]) -> Definition {
+fn tlli<E: Gprs>() -> Definition {
     let assessor =
         describe(describe_tlli::<E>).bare(|octets, _| Tlli::decode(octets).map(even_if_reserved));
-    let definition = Definition::new(Notation::Bits, E::TLLIS.clause, assessor);
-    let mut definition = definition.personal_after(0).range("width", &Tlli::<E>::WIDTH, "{}");
+    let definition = Definition::new(E::TLLIS.clause, assessor);
+    let mut definition = definition.range("width", &Tlli::<E>::WIDTH, "{}");
 
+    // Every release's rules are cut at the same places, so that they can be compared.
+    let tables = [gsmid_r97_6x::R97::TLLIS.value, gsmid_rel5::Rel5::TLLIS.value];
     let rows = tables.iter().copied().flatten().chain(E::TLLIS.value);
     let span = |row: &TlliRow| [0, 1].map(|next| u64::from(row.prefix + next) << (32 - row.width));
     let mut cuts: Vec<u64> = rows.flat_map(span).collect();

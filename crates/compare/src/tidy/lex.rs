@@ -1,12 +1,12 @@
 //! Reads clean text as a part. Each reader gives up on anything that needs tidying.
 
 use gsmid_core::Digits;
-use gsmid_core::internal::{Part, decimal_of, digits_of, digits_padded, hex_prefix};
+use gsmid_core::internal::{Part, decimal_of, digits_of, hex_prefix};
 
-use super::network::country_of;
 use super::remark::Remark;
+use super::syntax::LostZeros;
 use crate::country_code::Dialled;
-use crate::{CountryCode, Kind, Origin, Radix};
+use crate::{CountryCode, Origin, Radix};
 
 /// A part, and what was noticed about it.
 pub type Lexed = (Part<'static>, Option<Remark>);
@@ -21,31 +21,21 @@ fn placeholder(text: &str, origin: Origin) -> Option<Remark> {
 }
 
 #[inline(always)]
-pub fn digits(kind: Kind, text: &str, origin: Origin) -> Option<(Digits, Option<Remark>)> {
+pub fn digits(
+    text: &str,
+    origin: Origin,
+    lost_zeros: Option<LostZeros>,
+) -> Option<(Digits, Option<Remark>)> {
     let digits = digits_of(text)?;
-    let remark = match (kind, text.len()) {
-        (_, 16) => (origin == Origin::NumberCell).then_some(Remark::LostPrecision),
-        (Kind::Imeisv, 15) | (_, ..=14) => placeholder(text, origin)
-            .or(lost_zeros(kind, text, digits).then_some(Remark::LostZeros)),
-        _ => None,
+    let has_lost = |test: LostZeros| {
+        text.len() < test.full_length && !text.starts_with('0') && (test.is_likely)(digits)
+    };
+    let remark = match text.len() {
+        16 => (origin == Origin::NumberCell).then_some(Remark::LostPrecision),
+        _ => placeholder(text, origin)
+            .or(lost_zeros.is_some_and(has_lost).then_some(Remark::LostZeros)),
     };
     Some((digits, remark))
-}
-
-/// Whether short digits make more sense with zeros before them. Test IMSIs start with 001, and
-/// the IMEIs of the American and test ranges with 01 and 00.
-#[inline(always)]
-fn lost_zeros(kind: Kind, text: &str, digits: Digits) -> bool {
-    let checks_out = || digits_padded(digits, 15).to_string().parse::<gsmid_rel5::Imei>().is_ok();
-    matches!(kind, Kind::Imsi | Kind::Imei | Kind::Imeisv)
-        && !text.starts_with('0')
-        && match (kind, text.len()) {
-            (Kind::Imsi, 6..15) => country_of(digits).is_none(),
-            (Kind::Imei, 12 | 13) => true,
-            (Kind::Imei, 14) => text.starts_with('1') && checks_out(),
-            (Kind::Imeisv, 15) => text.starts_with('1'),
-            _ => false,
-        }
 }
 
 #[inline(always)]

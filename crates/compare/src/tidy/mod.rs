@@ -3,18 +3,18 @@
 
 mod cell;
 mod clean;
-mod later;
+mod codes;
 mod lex;
-mod lookalike;
 mod network;
 mod notation;
 mod parts;
 mod remark;
+mod syntax;
 
 pub use cell::Cell;
-pub use clean::narrow;
-pub(crate) use lookalike::lookalike;
+pub use clean::{is_decimal, narrow};
 pub(crate) use network::{Issuer, country_of};
-pub(crate) use notation::Notation;
+pub use notation::Notation;
 pub(crate) use parts::{MOST_PARTS, Noticed, Piece, Tidier};
 pub(crate) use remark::Remark;
+pub(crate) use syntax::{Code, LostZeros, Spelling, Syntax};

@@ -5,17 +5,17 @@
 pub enum Notation {
     /// Decimal digits, perhaps in groups.
     Digits,
-    /// The same, led by an MCC and an MNC whose length they do not give.
+    /// Decimal digits that start with an MCC, and with an MNC whose length they do not give.
     Subscriber,
     /// Decimal digits, with a prefix and brackets.
     Telephone,
     /// One binary number.
     Number,
-    /// The same, or its three groups.
+    /// One binary number, or the three groups of a point code.
     PointCode,
     /// Binary numbers joined by hyphens.
     Codes,
-    /// The same, after two parts of decimal digits, such as an MCC and an MNC.
+    /// Two parts of decimal digits, such as an MCC and an MNC, and then binary numbers.
     Parts,
     /// A number in hex, or in decimal as tshark prints a TMSI.
     Bits,
@@ -34,6 +34,7 @@ impl Notation {
         if matches!(self, Self::Parts) { 2 } else { 0 }
     }
 
+    /// Whether hyphens separate the parts of a value.
     #[inline]
     pub const fn has_parts(self) -> bool {
         matches!(self, Self::Parts | Self::Codes)

@@ -7,11 +7,12 @@ use gsmid_core::internal::{Part, digits_padded};
 
 use super::cell::{Cell, Content, Written};
 use super::clean::{clean, is_space, narrow, unlabel, unwrap};
-use super::later;
+use super::codes;
 use super::lex::{self, Lexed};
 use super::network::{Issuer, ThreeDigits, padded};
 use super::notation::Notation;
 use super::remark::Remark;
+use super::syntax::{Code, Syntax};
 use crate::{Kind, Options, Origin, Radix};
 
 /// More parts than any kind has. Those beyond are dropped, which leaves a value invalid.
@@ -71,7 +72,7 @@ impl From<Option<Remark>> for Noticed {
 #[derive(Clone, Copy, Debug)]
 pub struct Tidier {
     pub kind: Kind,
-    pub notation: Notation,
+    pub syntax: Syntax,
     pub options: Options,
 }
 
@@ -131,7 +132,7 @@ impl Tidier {
         };
         match notation {
             Notation::Digits | Notation::Subscriber => {
-                let (digits, remark) = lex::digits(self.kind, text, origin)?;
+                let (digits, remark) = lex::digits(text, origin, self.syntax.lost_zeros)?;
                 let issuer = match notation {
                     Notation::Subscriber => Some(Issuer::of(digits, self.options.mnc_length)),
                     _ => None,
@@ -148,7 +149,9 @@ impl Tidier {
 
     #[inline]
     fn lex_parts(&self, cell: Written, push: &mut impl FnMut(Part<'static>)) -> Option<Noticed> {
-        if let Some(parts) = later::packed(self.kind, cell.text) {
+        if self.syntax.may_be_packed
+            && let Some(parts) = codes::packed(&self.syntax, cell.text)
+        {
             parts.into_iter().for_each(push);
             return Some(Some(Remark::ReadAsHex).into());
         }
@@ -164,11 +167,10 @@ impl Tidier {
 
     #[inline(always)]
     fn lex_part(&self, index: usize, cell: Written) -> Option<Lexed> {
-        if index < self.notation.decimal_parts() {
-            lex::digits(self.kind, cell.text, cell.origin)
-                .map(|(it, remark)| (Part::Digits(it), remark))
-        } else if later::bit_string_at(self.kind) == Some(index) {
-            later::bit_string(self.kind, cell.text, cell.radix, cell.origin)
+        if index < self.syntax.notation.decimal_parts() {
+            lex::digits(cell.text, cell.origin, None).map(|(it, remark)| (Part::Digits(it), remark))
+        } else if let Some(code) = self.syntax.code_at(index) {
+            codes::code(code, cell.text, cell.radix, cell.origin)
         } else {
             lex::number(cell.text, cell.radix, cell.origin)
         }
@@ -178,23 +180,23 @@ impl Tidier {
     #[inline(never)]
     fn untidy<'a>(&self, cell: Written<'a>, push: &mut dyn FnMut(Piece<'a>)) -> Noticed {
         let text = unwrap(cell.text);
-        if self.notation == Notation::Name {
+        if self.syntax.notation == Notation::Name {
             push(Piece::Part(Part::Text(text)));
             let padded = cell.text.starts_with(is_space) || cell.text.ends_with(is_space);
             return padded.then_some(Remark::WhiteSpace).into();
         }
-        let text = unlabel(self.kind, self.notation, text);
-        if self.notation == Notation::Address {
+        let text = unlabel(self.kind, self.syntax.notation, text);
+        if self.syntax.notation == Notation::Address {
             push(Piece::text(narrow(text)));
             return Noticed::default();
         }
-        let groups =
-            (self.notation == Notation::PointCode).then(|| lex::point_code_groups(&narrow(text)));
+        let groups = (self.syntax.notation == Notation::PointCode)
+            .then(|| lex::point_code_groups(&narrow(text)));
         if let Some((part, remark)) = groups.flatten() {
             push(Piece::Part(part));
             return remark.into();
         }
-        let clean = match clean(self.notation, text) {
+        let clean = match clean(self.syntax.notation, text) {
             Ok(clean) => clean,
             Err(remark) => return Some(remark).into(),
         };
@@ -205,7 +207,7 @@ impl Tidier {
         };
         let (radix, assumed) = self.radix_of(Written { text: &clean.text, ..cell });
         let cell = Written { text: &clean.text, radix, origin };
-        match self.lex(self.notation, cell, &mut |part| push(Piece::Part(part))) {
+        match self.lex(self.syntax.notation, cell, &mut |part| push(Piece::Part(part))) {
             Some(noticed) => Noticed { remark: Remark::graver(noticed.remark, assumed), ..noticed },
             None => {
                 // Each release says in its own terms what is wrong with the text.
@@ -217,14 +219,15 @@ impl Tidier {
 
     /// The radix of clean text, and what its hex letters mean. One value has one radix.
     fn radix_of(&self, cell: Written) -> (Option<Radix>, Option<Remark>) {
-        let has_letters = match self.notation {
+        let has_letters = match self.syntax.notation {
             Notation::Number | Notation::PointCode | Notation::Bits => lex::is_bare_hex(cell.text),
             Notation::Parts | Notation::Codes => {
-                let codes = cell
-                    .text
-                    .split('-')
-                    .take(later::bit_string_at(self.kind).unwrap_or(MOST_PARTS));
-                codes.skip(self.notation.decimal_parts()).any(lex::is_bare_hex)
+                // The hex of a bit string says nothing about the radix of the other parts.
+                let is_bit_string =
+                    |index| self.syntax.code_at(index).is_some_and(Code::is_bit_string);
+                let mut codes =
+                    cell.text.split('-').enumerate().skip(self.syntax.notation.decimal_parts());
+                codes.any(|(index, text)| !is_bit_string(index) && lex::is_bare_hex(text))
             }
             _ => false,
         };
@@ -232,7 +235,7 @@ impl Tidier {
             Some(Radix::Decimal) if has_letters => (cell.radix, Some(Remark::HexInDecimalColumn)),
             None if has_letters
                 && cell.origin == Origin::Typed
-                && self.notation != Notation::Bits =>
+                && self.syntax.notation != Notation::Bits =>
             {
                 (Some(Radix::Hex), Some(Remark::ReadAsHex))
             }
@@ -244,7 +247,7 @@ impl Tidier {
     #[inline(always)]
     fn several<'a>(&self, cells: &[Cell<'a>], push: &mut impl FnMut(Piece<'a>)) -> Option<Remark> {
         let cells = &cells[..cells.len().min(MOST_PARTS)];
-        let (2, [mcc, mnc, codes @ ..]) = (self.notation.decimal_parts(), cells) else {
+        let (2, [mcc, mnc, codes @ ..]) = (self.syntax.notation.decimal_parts(), cells) else {
             return self.codes_alone(cells, push);
         };
         let (network, remark) = match short_digits(mcc).zip(short_digits(mnc)) {
@@ -345,7 +348,11 @@ impl Tidier {
             Content::Written(cell) => cell,
         };
         let mut piece = Piece::Part(Part::Text(""));
-        let untidy = || Self { notation, ..*self }.untidy(cell, &mut |it| piece = it).remark;
+        let untidy = || {
+            Self { syntax: Syntax::new(notation), ..*self }
+                .untidy(cell, &mut |it| piece = it)
+                .remark
+        };
         let remark = damage(cell.origin).or_else(untidy);
         (piece, remark)
     }
@@ -373,8 +380,11 @@ impl Cell<'_> {
     /// The binary number in the cell, unless it is damaged or a placeholder.
     #[inline(always)]
     pub fn number(self) -> Option<u64> {
-        const TIDIER: Tidier =
-            Tidier { kind: Kind::Ci, notation: Notation::Number, options: Options::DEFAULT };
+        const TIDIER: Tidier = Tidier {
+            kind: Kind::Ci,
+            syntax: Syntax::new(Notation::Number),
+            options: Options::DEFAULT,
+        };
         let number = |part| match part {
             Part::Number(number) | Part::Hex(number, _) => Some(number),
             _ => None,

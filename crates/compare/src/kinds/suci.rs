@@ -4,15 +4,35 @@ use gsmid_core::Field;
 use gsmid_core::internal::{Allowed, Limit};
 use gsmid_rel18::Suci;
 
-use super::stated::topic;
+use super::parts::topic;
+use super::plmn::describe_plmn;
 use crate::Reading;
 use crate::assessor::describe;
+use crate::by_release::in_rel18;
 use crate::definition::Definition;
-use crate::kinds::area::describe_plmn;
+use crate::descriptor::{Descriptor, Generation, Personal, Privacy};
 use crate::tidy::Notation;
 
-pub fn suci() -> Definition {
-    let definition = Definition::new(Notation::Name, Suci::FORM.clause, describe(describe_suci));
+pub static SUCI: Descriptor = Descriptor::new(
+    Field::Suci,
+    Generation::Nr,
+    Notation::Name,
+    Privacy::Personal(Personal {
+        leading_digits: 5,
+        leading_fields: &["mcc", "mnc"],
+        public_keys: &["supi_type", "home_network", "routing_indicator", "scheme", "key_id"],
+        last_field: Some("output"),
+    }),
+    in_rel18(suci),
+)
+.prefixes(&["suci-"])
+.hint(|text| {
+    text.starts_with("type")
+        .then(|| "it looks like the NAI form of a SUCI, which is not read".into())
+});
+
+fn suci() -> Definition {
+    let definition = Definition::new(Suci::FORM.clause, describe(describe_suci));
     [
         Suci::FORM,
         Suci::TYPE,
@@ -26,11 +46,11 @@ pub fn suci() -> Definition {
         Suci::LENGTH,
     ]
     .iter()
-    .fold(definition.personal_after(5), |definition, limit| {
+    .fold(definition, |definition, limit| {
         let topic = match (limit.field, limit.allowed) {
             (Field::Suci, Allowed::Form(_)) => "structure".to_owned(),
             (Field::Suci, _) => "length".to_owned(),
-            (field, allowed) => topic(field, allowed),
+            _ => topic(limit),
         };
         definition.stated(
             &topic,
