@@ -6,7 +6,7 @@ use gsmid_core::internal::{Identifier, Part};
 use crate::assessment::Assessment;
 use crate::form::Element;
 use crate::tidy::Noticed;
-use crate::{Error, Form, Reading, Release, Status, Verdicts};
+use crate::{Error, Form, MncLength, Reading, Release, Status, Verdicts};
 
 /// One of many tidied values.
 #[derive(Clone, Copy, Debug)]
@@ -47,40 +47,83 @@ pub(crate) trait Assessor: Send + Sync {
         }
     }
 
-    /// Adds this release to the verdicts on many values. The loop is compiled for each kind and
-    /// release, without the code that builds words.
-    fn assess_all(
-        &self,
-        release: Release,
-        values: &[Tidied],
-        parts: &[Part],
-        all: &mut [Verdicts],
-    ) {
-        for (value, verdicts) in values.iter().zip(all) {
-            let mut assessment = Assessment::new(value.noticed, None);
+    /// Adds this release to the verdicts on many values, with a loop of its own. It returns false
+    /// if it has none, as only the kinds that come in [`Bulk`] do.
+    fn assess_in_bulk(&self, _: Batch, _: &mut [Verdicts]) -> bool {
+        false
+    }
+}
+
+/// Many tidied values of one kind, and the release to judge them under.
+#[derive(Clone, Copy)]
+pub(crate) struct Batch<'a> {
+    pub release: Release,
+    pub values: &'a [Tidied],
+    pub parts: &'a [Part<'a>],
+    pub mnc_length: Option<MncLength>,
+}
+
+impl Batch<'_> {
+    /// Adds the release to the verdicts on each value.
+    pub fn assess(self, assessor: &dyn Assessor, all: &mut [Verdicts]) {
+        if !assessor.assess_in_bulk(self, all) {
+            self.assess_each(assessor, all);
+        }
+    }
+
+    /// Without the code that builds words, if it is compiled for one assessor.
+    #[inline(always)]
+    fn assess_each<A: Assessor + ?Sized>(self, assessor: &A, all: &mut [Verdicts]) {
+        for (value, verdicts) in self.values.iter().zip(all) {
+            let mut assessment = Assessment::new(value.noticed, self.mnc_length);
             // The usual shapes are spelled out, which compiles the constructor for each.
             match value.parts {
-                Held::Digits(digits) => self.assess(&[Part::Digits(digits)], &mut assessment),
-                Held::Among { first, count } => match parts[first as usize..][..count.into()] {
-                    [
-                        Part::Digits(mcc),
-                        Part::Digits(mnc),
-                        Part::Number(area),
-                        Part::Number(code),
-                    ] => {
-                        let own = [
+                Held::Digits(digits) => assessor.assess(&[Part::Digits(digits)], &mut assessment),
+                Held::Among { first, count } => {
+                    match self.parts[first as usize..][..count.into()] {
+                        [
                             Part::Digits(mcc),
                             Part::Digits(mnc),
                             Part::Number(area),
                             Part::Number(code),
-                        ];
-                        self.assess(&own, &mut assessment);
+                        ] => {
+                            let own = [
+                                Part::Digits(mcc),
+                                Part::Digits(mnc),
+                                Part::Number(area),
+                                Part::Number(code),
+                            ];
+                            assessor.assess(&own, &mut assessment);
+                        }
+                        ref own => assessor.assess(own, &mut assessment),
                     }
-                    ref own => self.assess(own, &mut assessment),
-                },
+                }
             }
-            *verdicts = verdicts.with(release, assessment.verdict);
+            *verdicts = verdicts.with(self.release, assessment.verdict);
         }
+    }
+}
+
+/// The assessor of a kind of which files hold millions. It gets a loop that is compiled for the
+/// kind and the release, which costs too much build time to do for all.
+pub(crate) struct Bulk<A>(pub A);
+
+impl<A: Assessor> Assessor for Bulk<A> {
+    fn make(&self, parts: &[Part], assessment: &mut Assessment) -> Result<(), Error> {
+        self.0.make(parts, assessment)
+    }
+
+    fn decode(&self, element: Element, assessment: &mut Assessment) -> Option<Result<(), Error>> {
+        self.0.decode(element, assessment)
+    }
+
+    fn decodes(&self, form: Option<Form>) -> bool {
+        self.0.decodes(form)
+    }
+
+    fn assess_in_bulk(&self, batch: Batch, all: &mut [Verdicts]) -> bool {
+        batch.assess_each(&self.0, all);
+        true
     }
 }
 

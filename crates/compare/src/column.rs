@@ -2,7 +2,7 @@
 
 use gsmid_core::internal::{Part, digits_within};
 
-use crate::assessor::{Held, Tidied};
+use crate::assessor::{Batch, Held, Tidied};
 use crate::descriptor::Identity;
 use crate::registry::Entry;
 use crate::tidy::{Notation, Piece, Tidier};
@@ -100,7 +100,9 @@ impl<'a> Column<'a> {
         self.verdicts.resize(self.values.len(), lacking.fold(Verdicts::default(), undefined));
         for &release in releases {
             if let Some(definition) = self.entry.definition(release) {
-                definition.assessor.assess_all(release, &self.values, parts, &mut self.verdicts);
+                let mnc_length = self.tidier.options.mnc_length;
+                let batch = Batch { release, values: &self.values, parts, mnc_length };
+                batch.assess(&*definition.assessor, &mut self.verdicts);
             }
         }
         &self.verdicts

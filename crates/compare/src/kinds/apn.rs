@@ -4,7 +4,7 @@ use gsmid_core::internal::strip_prefix;
 use gsmid_core::{Apn, ApnOperatorId, Field, Gprs};
 
 use crate::assessment::Assessment;
-use crate::assessor::assess;
+use crate::assessor::{Bulk, assess};
 use crate::by_release::{in_rel18, since};
 use crate::definition::{Definition, edges};
 use crate::descriptor::{Candidate, Descriptor, Generation, Privacy};
@@ -46,7 +46,7 @@ fn apn<E: Gprs>() -> Definition {
         .value
         .iter()
         .flat_map(|start| [format!("{start}1.example"), format!("x{start}.example")]);
-    Definition::new(E::GPRS_CLAUSES.apn, assessor)
+    Definition::new(E::GPRS_CLAUSES.apn, Bulk(assessor))
         .stated("characters", &Apn::<E>::LABELS, ["lab.m2m", "lab_1", "lab-1", "lab-", "lab..m2m"])
         .stated("encoded length", &Apn::<E>::LENGTH, longest)
         .stated(

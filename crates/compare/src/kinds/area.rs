@@ -8,7 +8,7 @@ use gsmid_core::{
 use super::common::{code, encode, in_octets, is_likely_area};
 use super::hints;
 use super::plmn::{describe_plmn, with_escape_rule};
-use crate::assessor::describe;
+use crate::assessor::{Bulk, describe};
 use crate::by_release::since;
 use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Identity, Privacy};
@@ -163,7 +163,7 @@ fn cgi<E: Edition>() -> Definition {
         describe_lai(cgi.lai(), reading).code(CI_CODE, cgi.ci().get())
     })
     .decoder(Form::Cgi, |octets, _| Cgi::<E>::decode(octets).map(even_if_reserved));
-    let definition = Definition::new(E::CLAUSES.cgi, assessor);
+    let definition = Definition::new(E::CLAUSES.cgi, Bulk(assessor));
     with_lai_rules::<E>(with_structure(definition, "LAI and CI", "001-01-4660-5"), "-5")
         .range("CI", &Ci::RANGE, "001-01-4660-{}")
         .encoder(Form::Cgi, encode::<Cgi<E>>)

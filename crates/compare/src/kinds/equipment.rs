@@ -6,7 +6,7 @@ use gsmid_core::{Digits, Edition, Field, Imei, Imeisv, MobileIdentity};
 use super::common::{encode, identity};
 use super::hints;
 use super::subscriber::looks_like_imsi;
-use crate::assessor::{assess, describe};
+use crate::assessor::{Bulk, assess, describe};
 use crate::by_release::since;
 use crate::definition::Definition;
 use crate::descriptor::{Candidate, Descriptor, Generation, Identity, Privacy};
@@ -164,7 +164,7 @@ fn imei<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
         LastDigit::Spare => "spare: any digit",
         LastDigit::CheckDigit => "the Luhn check digit, or 0",
     };
-    Definition::new(E::CLAUSES.imei, assessor)
+    Definition::new(E::CLAUSES.imei, Bulk(assessor))
         .length("length", &Imei::<E>::LENGTH, "{}", SEED)
         .rule("type code", E::ImeiShape::RULE, E::CLAUSES.imei, [format!("{SEED}2")])
         .rule(
@@ -196,7 +196,7 @@ fn imeisv<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
         })
     })
     .decoder(Form::MapImei, |octets, _| Imeisv::<E>::decode(octets).map(even_if_reserved));
-    Definition::new(E::CLAUSES.imeisv, assessor)
+    Definition::new(E::CLAUSES.imeisv, Bulk(assessor))
         .length("length", &Imeisv::<E>::LENGTH, "{}", SEED)
         .rule("type code", E::ImeiShape::RULE, E::CLAUSES.imeisv, [format!("{SEED}07")])
         .stated("SVN", &Imeisv::<E>::RESERVED, [98, 99].map(|svn| format!("{SEED}{svn}")))

@@ -5,7 +5,7 @@ use gsmid_rel18::{Ecgi, Fqdn, Rel18, Tai};
 
 use super::parts::{self, Structure};
 use super::plmn::describe_plmn;
-use crate::assessor::describe;
+use crate::assessor::{Bulk, describe};
 use crate::by_release::in_rel18;
 use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Identity, Privacy};
@@ -43,5 +43,5 @@ fn ecgi() -> Definition {
     });
     let structure =
         Structure { example: "001-01-19088743", form: Ecgi::FORM, limits: &[Ecgi::ECI] };
-    parts::define::<Rel18>(&ECGI, structure, assessor)
+    parts::define::<Rel18>(&ECGI, structure, Bulk(assessor))
 }

@@ -5,7 +5,7 @@ use gsmid_rel18::{Fqdn, Ncgi, Rel18, Tai5gs};
 
 use super::parts::{self, Structure};
 use super::plmn::describe_plmn;
-use crate::assessor::describe;
+use crate::assessor::{Bulk, describe};
 use crate::by_release::in_rel18;
 use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Identity, Privacy};
@@ -53,5 +53,5 @@ fn ncgi() -> Definition {
     });
     let structure =
         Structure { example: "001-01-19088743", form: Ncgi::FORM, limits: &[Ncgi::NCI] };
-    parts::define::<Rel18>(&NCGI, structure, assessor)
+    parts::define::<Rel18>(&NCGI, structure, Bulk(assessor))
 }

@@ -12,7 +12,7 @@ use super::plmn::{
     derive_domains, derive_operator_id, mnc_rule, note_gprs_only, note_mixed_lengths,
 };
 use crate::assessment::Assessment;
-use crate::assessor::assess;
+use crate::assessor::{Bulk, assess};
 use crate::by_release::{in_rel18, since};
 use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Identity, Privacy};
@@ -90,7 +90,7 @@ fn imsi<E: Edition<ImsiShape: Split<E>>>() -> Definition {
     })
     .decoder(Form::MapImsi, |octets, _| Imsi::<E>::decode(octets))
     .decoder(Form::EfImsi, |octets, _| present::<E, _>(Imsi::decode_ef(octets)?));
-    let definition = Definition::new(E::CLAUSES.imsi, assessor);
+    let definition = Definition::new(E::CLAUSES.imsi, Bulk(assessor));
     with_mnc_rule::<E>(definition.length("length", &Imsi::<E>::LENGTH, "{}", SEED))
         .rule("shortest", "one digit of MSIN", elsewhere("reading 1"), ["001010", "00101"])
         .encoder(Form::MobileIdentity, |text| {

@@ -9,7 +9,7 @@ use gsmid_rel18::Rel18;
 use super::common::encode;
 use super::hints;
 use crate::assessment::Assessment;
-use crate::assessor::assess;
+use crate::assessor::{Bulk, assess};
 use crate::by_release::{in_rel18, since};
 use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Privacy};
@@ -107,7 +107,10 @@ fn number<N: Number>(clause: Clause, forms: &[Form]) -> Definition {
     );
     let assessor =
         forms.iter().fold(assessor, |it, &form| it.decoder(form, |octets, _| E164::decode(octets)));
-    let definition = with_number_rules(Definition::new(clause, assessor));
+    let definition = with_number_rules(match N::Role::NAME.0 {
+        Field::Msisdn => Definition::new(clause, Bulk(assessor)),
+        _ => Definition::new(clause, assessor),
+    });
     forms.iter().fold(definition, |definition, &form| {
         definition.encoder(form, |text| Ok(text.parse::<E164<N::Role>>()?.encode().to_vec()))
     })
@@ -171,7 +174,7 @@ fn msisdn_of_rel18() -> Definition {
     .decoder(Form::AddressString, |octets, _| {
         gsmid_rel18::Msisdn::decode(octets).map(even_if_reserved)
     });
-    with_number_rules(Definition::new(Rel18::CLAUSES.msisdn, assessor))
+    with_number_rules(Definition::new(Rel18::CLAUSES.msisdn, Bulk(assessor)))
         .stated("values", &gsmid_rel18::Msisdn::RESERVED, ["+000000000000000", "+00000000000000"])
         .encoder(Form::AddressString, encode::<gsmid_rel18::Msisdn>)
 }
