@@ -4,9 +4,10 @@
 use std::fmt::Display;
 use std::hint::select_unpredictable;
 
-use gsmid_core::internal::{Identifier, missed_check_digit};
+use gsmid_core::internal::{Found, Identifier};
 use gsmid_core::{Digits, ErrorKind};
 
+use crate::reason::{Objection, Reason};
 use crate::tidy::{Issuer, Noticed, Remark};
 use crate::{Clause, Error, MncLength, Note, Reading, Status, Verdict};
 
@@ -80,34 +81,34 @@ impl<'a> Assessment<'a> {
         self.detail(move |reading| reading.notes.push((note, text())));
     }
 
-    /// The same, without a branch for a condition that is hard to predict.
+    /// Adds a note if it `holds`, without a branch, for a condition that is hard to predict.
     #[inline(always)]
     pub fn note_if(&mut self, holds: bool, note: Note, text: impl FnOnce() -> String) {
         self.verdict = select_unpredictable(holds, self.verdict.with_note(note), self.verdict);
         self.detail(move |reading| reading.notes.extend(holds.then(|| (note, text()))));
     }
 
-    /// Sets a status under a clause, likewise.
+    /// Sets a status under a clause if it `holds`, without a branch.
     #[inline(always)]
     pub fn object_if(
         &mut self,
         holds: bool,
         status: Status,
         clause: Clause,
-        reason: impl FnOnce() -> String,
+        objection: impl FnOnce() -> Objection,
     ) {
         self.verdict = select_unpredictable(holds, self.verdict.with_status(status), self.verdict);
         if self.words.is_some() && holds {
-            self.object(status, reason);
+            self.object(status, objection);
             self.cite(clause);
         }
     }
 
     /// Sets a status other than valid.
     #[inline(always)]
-    pub fn object(&mut self, status: Status, reason: impl FnOnce() -> String) {
+    pub fn object(&mut self, status: Status, objection: impl FnOnce() -> Objection) {
         self.verdict = self.verdict.with_status(status);
-        self.say(move |reading| reading.reason = Some(reason()));
+        self.say(move |reading| reading.reason = Some(Reason::new(objection())));
     }
 
     #[inline(always)]
@@ -122,10 +123,10 @@ impl<'a> Assessment<'a> {
             ErrorKind::Unassigned => Status::Unassigned,
             _ => Status::Invalid,
         };
-        self.object(status, move || error.reason().to_string());
+        self.object(status, move || Objection::Refused(error));
         self.cite(error.clause());
         self.detail(move |reading| {
-            if let Some(check) = missed_check_digit(&error) {
+            if let Found::CheckDigit { check, .. } = error.found() {
                 reading.derive("check_digit", check).by(error.clause());
             }
         });

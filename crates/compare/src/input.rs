@@ -9,6 +9,7 @@ use gsmid_rel5::{EfLoci, EfLociGprs, UpdateStatus};
 use crate::assessment::{Assessment, Depth};
 use crate::definition::Definition;
 use crate::form::Element;
+use crate::reason::{Hint, Objection, Reason};
 use crate::registry::Entry;
 use crate::tidy::{MOST_PARTS, Noticed, Piece, Remark, Tidier};
 use crate::{
@@ -144,7 +145,7 @@ impl<'a> Input<'a> {
     pub(crate) fn read(&self, release: Release, depth: Depth) -> Reading {
         let mut reading = Reading::blank(release);
         let Some(definition) = self.entry.definition(release) else {
-            let reason = Some("no such identifier".to_owned());
+            let reason = Some(Reason::new(Objection::Undefined));
             return Reading { status: Status::Undefined, reason, ..reading };
         };
         reading.clause = Some(definition.clause);
@@ -173,14 +174,19 @@ impl<'a> Input<'a> {
             let note = remark.note().filter(|_| depth == Depth::Full);
             reading.notes.splice(..0, note.map(|note| (note, remark.text().to_owned())));
             if invalid && (remark.note().is_none() || remark == Remark::PerhapsIntMax) {
-                return reading.reason = Some(remark.text().to_owned());
+                return reading.reason = Some(Reason::new(Objection::Damaged(remark)));
             }
         }
-        if let (Raw::Parts { given, .. }, Some(reason), true) =
-            (&self.raw, &mut reading.reason, invalid)
-            && let Some(hint) = (self.entry.descriptor.hint)(given)
-        {
-            *reason += &format!("; {hint}");
+        if invalid {
+            reading.reason = reading.reason.take().map(|reason| reason.with_hint(self.hint()));
+        }
+    }
+
+    /// What an invalid input may have been meant as.
+    fn hint(&self) -> Option<Hint> {
+        match &self.raw {
+            Raw::Parts { given, .. } => (self.entry.descriptor.hint)(given),
+            Raw::Octets(_) => None,
         }
     }
 

@@ -68,5 +68,6 @@ pub use verdict::{Status, Verdict, Verdicts};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::descriptor::{Descriptor, Generation, Names};
+    pub use crate::reason::Cause;
     pub use crate::tidy::Notation;
 }

@@ -1,6 +1,7 @@
 //! Hides what points at a person, so that a report can be shared.
 
 use crate::descriptor::{Personal, Privacy};
+use crate::reason::Reason;
 use crate::tidy::{Notation, narrow};
 use crate::{Explanation, FieldValue, Reading};
 
@@ -8,7 +9,7 @@ use crate::{Explanation, FieldValue, Reading};
 const ALWAYS_PUBLIC: &[&str] = &["country", "operator"];
 
 impl Explanation {
-    /// The same, with `*` for each digit that points at a subscriber or a device. A value of a kind
+    /// Puts `*` in the place of each digit that points at a subscriber or a device. A value of a kind
     /// that names only networks, areas or nodes stays whole, unless it is a number so long that it
     /// may be a subscriber's in the wrong place.
     ///
@@ -48,12 +49,12 @@ impl Explanation {
                 }
             }
             reading.derived.retain(|derived| is_public(derived.key));
-            hide_in_sentences(reading);
+            reading.reason = reading.reason.take().map(Reason::masked);
         }
         self
     }
 
-    /// The same, but starred if the input may hold a key. A row that has lost a cell or its
+    /// Puts stars in the place of an input that may hold a key. A row that has lost a cell or its
     /// delimiters puts one under another header, and 32 hex digits are even a valid APN.
     #[must_use]
     pub fn without_keys(self) -> Self {
@@ -115,7 +116,7 @@ impl Explanation {
         })
     }
 
-    /// The same with nothing left of the value.
+    /// Leaves nothing of the value.
     fn hidden(mut self) -> Self {
         self.input = hide(&self.input, 0);
         for reading in &mut self.readings {
@@ -125,15 +126,10 @@ impl Explanation {
             for (_, value) in &mut reading.fields {
                 *value = FieldValue::Text(hide(&value.to_string(), 0));
             }
-            hide_in_sentences(reading);
+            reading.reason = reading.reason.take().map(Reason::masked);
         }
         self
     }
-}
-
-fn hide_in_sentences(reading: &mut Reading) {
-    let notes = reading.notes.iter_mut().map(|(_, text)| text);
-    notes.chain(&mut reading.reason).for_each(|text| *text = hide_quoted(text));
 }
 
 /// Stars every letter and digit after the first `shown`, or after `0x`.
@@ -145,15 +141,4 @@ fn hide(text: &str, shown: usize) -> String {
         if c.is_alphanumeric() && seen > shown { '*' } else { c }
     };
     text.chars().map(star).collect()
-}
-
-/// Hides the long numbers that a sentence quotes, before it goes on to what was expected.
-fn hide_quoted(sentence: &str) -> String {
-    let (found, expected) =
-        sentence.split_at(sentence.find("; expected").unwrap_or(sentence.len()));
-    let words = found.split_inclusive(|c: char| !c.is_alphanumeric()).map(|word| {
-        let long_number = word.len() > 6 && word.starts_with(|c: char| c.is_ascii_digit());
-        if long_number { hide(word, 0) } else { word.to_owned() }
-    });
-    words.chain([expected.to_owned()]).collect()
 }

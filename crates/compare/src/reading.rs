@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::reason::{Cause, Reason};
 use crate::tidy::Code;
 use crate::{Clause, Note, Release, Status};
 
@@ -11,10 +12,11 @@ pub struct Reading {
     pub(crate) release: Release,
     pub(crate) status: Status,
     pub(crate) clause: Option<Clause>,
-    pub(crate) reason: Option<String>,
+    pub(crate) reason: Option<Reason>,
     pub(crate) value: Option<String>,
     pub(crate) fields: Vec<(&'static str, FieldValue)>,
     pub(crate) figure: Vec<(String, String)>,
+    /// A note never quotes a part that identifies a person, so masking leaves the notes alone.
     pub(crate) notes: Vec<(Note, String)>,
     pub(crate) derived: Vec<Derived>,
 }
@@ -54,7 +56,13 @@ impl Reading {
 
     /// Why the status is not valid.
     pub fn reason(&self) -> Option<&str> {
-        self.reason.as_deref()
+        self.reason.as_ref().map(Reason::sentence)
+    }
+
+    /// What the reason has in common with those of like findings.
+    #[doc(hidden)]
+    pub fn cause(&self) -> Option<Cause> {
+        self.reason.as_ref().map(Reason::cause)
     }
 
     /// The fields by their names, such as `mcc`.

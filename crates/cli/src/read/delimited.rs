@@ -7,6 +7,7 @@ use memchr::{memchr, memrchr2};
 use wide::u8x16;
 
 use super::batch::{Batch, Chunk, Event, Grid, Sink};
+use super::line_error::LineError;
 use super::shapes::has_long_number;
 use super::stream::{BLOCK, Block, RECORD_LIMIT, Stream, decode, too_long};
 
@@ -37,13 +38,16 @@ pub fn whole_records(stream: &mut Stream, delimiter: Option<Delimiter>) -> Resul
         stream.ensure_intact(length)?;
         match open_quote {
             Some(quote) if at_end || quote.is_hopeless => {
-                bail!("the quote that opens on line {} is not closed", stream.line_at(quote.at));
+                bail!(
+                    LineError::new("a quote opens", stream.line_at(quote.at))
+                        .with_detail("it is not closed")
+                );
             }
             None if at_end => return Ok(None),
             None if length > RECORD_LIMIT => return Err(too_long(stream.line_at(0))),
             Some(quote) if length > RECORD_LIMIT => bail!(
-                "the quote that opens on line {} is not closed within 1 MiB, the limit for a record",
-                stream.line_at(quote.at)
+                LineError::new("a quote opens", stream.line_at(quote.at))
+                    .with_detail("it is not closed within 1 MiB, the limit for a record")
             ),
             // The limit leaves room for a line end.
             _ => length = (2 * length).min(RECORD_LIMIT + 2),

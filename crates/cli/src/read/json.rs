@@ -7,6 +7,7 @@ use anyhow::{Result, anyhow, bail, ensure};
 use jiter::{Jiter, JiterError, JiterErrorType, JsonErrorType, Peek};
 
 use super::batch::{Batch, Chunk, Event, Sink};
+use super::line_error::LineError;
 use super::records::{Extent, KEY_COLUMN, NESTING_LIMIT, Records};
 use super::shapes::{has_long_number, is_fence, looks_like_value};
 use super::stream::{BLOCK, Block, RECORD_LIMIT, Stream, Text, decode};
@@ -159,7 +160,7 @@ impl Walk {
             let (line, length) = (text.line(), text.rest().len());
             ensure!(
                 length <= RECORD_LIMIT,
-                "a value in line {line} is longer than the limit of 1 MiB"
+                LineError::new("a value is longer than the limit of 1 MiB", line)
             );
             self.records.send_if_full(sink)?;
         }
@@ -212,14 +213,14 @@ impl Walk {
                     | EofWhileParsingObject
                     | EofWhileParsingString
                     | EofWhileParsingValue,
-                ) if at_end => bail!("the JSON is cut short in line {line}"),
+                ) if at_end => bail!(LineError::new("the JSON is cut short", line)),
                 JiterErrorType::JsonError(
                     EofWhileParsingList
                     | EofWhileParsingObject
                     | EofWhileParsingString
                     | EofWhileParsingValue,
                 ) => Ok(done),
-                error => bail!("the JSON is broken in line {line}: {error}"),
+                error => bail!(LineError::new("the JSON is broken", line).with_detail(error)),
             };
         }
     }
@@ -237,7 +238,8 @@ impl Walk {
                 Stop::Between(start + aside.len())
             }
             Some(_) => Stop::Fault(anyhow!(
-                "the JSON is broken in line {line}: no object or array starts here"
+                LineError::new("the JSON is broken", line)
+                    .with_detail("no object or array starts here")
             )),
         }
     }
@@ -342,7 +344,10 @@ impl Walk {
     fn enter(&mut self, is_array: bool, line: u64) -> Result<()> {
         ensure!(
             self.levels.len() < NESTING_LIMIT,
-            "the JSON in line {line} is nested deeper than the limit of {NESTING_LIMIT} levels"
+            LineError::new(
+                format!("the JSON is nested deeper than the limit of {NESTING_LIMIT} levels"),
+                line
+            )
         );
         // The elements of an array stand under the array's own key.
         let (key, is_keyed) = match self.levels.last() {

@@ -12,6 +12,7 @@ mod json;
 mod label_value;
 mod labelled;
 mod labels;
+mod line_error;
 mod page;
 mod records;
 mod shapes;
@@ -25,6 +26,7 @@ pub use batch::{Batch, Chunk, Event, Grid, Record};
 pub use file::FileContent;
 pub use format::read;
 pub use labels::whole_label;
+pub use line_error::LineError;
 pub use shapes::{
     has_long_number, has_word, is_date, is_fence, is_row_count, is_void, looks_like_value,
 };

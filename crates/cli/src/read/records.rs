@@ -8,6 +8,7 @@ use foldhash::HashMap;
 use gsmid_compare::Origin;
 
 use super::batch::{Batch, Event, Grid, Mark, Sink};
+use super::line_error::LineError;
 use super::shapes::looks_like_value;
 use super::stream::BLOCK;
 use super::vocabulary::{Expects, Vocabulary};
@@ -349,7 +350,7 @@ impl Records {
         let line = self.open.last().map_or(0, |open| open.line);
         ensure!(
             self.text.len() < 64 << 20,
-            "the record in line {line} is over the limit of 64 MiB"
+            LineError::new("a record is over the limit of 64 MiB", line)
         );
         Ok(())
     }

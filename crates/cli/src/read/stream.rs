@@ -2,8 +2,10 @@
 
 use std::io::{self, BufRead, Read};
 
-use anyhow::{Result, anyhow};
+use anyhow::Result;
 use memchr::{memchr, memchr_iter};
+
+use super::line_error::LineError;
 
 /// The most octets of one record, and of one value of JSON or XML.
 pub const RECORD_LIMIT: usize = 1 << 20;
@@ -20,7 +22,7 @@ enum End {
     NotYet,
     Reached,
     /// What came before the fault is still handed out.
-    Broken(String),
+    Broken(LineError),
 }
 
 pub struct Stream<'a> {
@@ -46,14 +48,16 @@ impl<'a> Stream<'a> {
                 Ok(_) => {}
                 Err(error) => {
                     let line = self.line_at(self.pending.len());
-                    self.end = End::Broken(format!("the file breaks off in line {line}: {error}"));
+                    self.end =
+                        End::Broken(LineError::new("the file breaks off", line).with_detail(error));
                 }
             }
             if let Some(zero) = memchr(0, &self.pending[before..]) {
                 self.pending.truncate(before + zero);
                 let line = self.line_at(self.pending.len());
-                self.end = End::Broken(format!(
-                    "this is a binary file, not text or a workbook: line {line} has a zero octet"
+                self.end = End::Broken(LineError::new(
+                    "this is a binary file, not text or a workbook: it has a zero octet",
+                    line,
                 ));
             }
         }
@@ -64,7 +68,7 @@ impl<'a> Stream<'a> {
     /// Fails if the file breaks off within the next `length` octets.
     pub fn ensure_intact(&self, length: usize) -> Result<()> {
         match &self.end {
-            End::Broken(fault) if self.pending.len() < length => Err(anyhow!("{fault}")),
+            End::Broken(fault) if self.pending.len() < length => Err(fault.clone().into()),
             _ => Ok(()),
         }
     }
@@ -182,7 +186,10 @@ impl Read for Text<'_> {
 impl BufRead for Text<'_> {
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
         if self.consumed == self.buffer.len() {
-            self.extend().map_err(io::Error::other)?;
+            self.extend().map_err(|error| match error.downcast::<LineError>() {
+                Ok(fault) => io::Error::other(fault),
+                Err(error) => io::Error::other(error),
+            })?;
         }
         Ok(&self.buffer.as_bytes()[self.consumed..])
     }
@@ -193,7 +200,7 @@ impl BufRead for Text<'_> {
 }
 
 pub fn too_long(line: u64) -> anyhow::Error {
-    anyhow!("line {line} is longer than the limit of 1 MiB for a record")
+    LineError::new("a record is longer than the limit of 1 MiB", line).into()
 }
 
 /// Counts LF, CR LF and a lone CR.

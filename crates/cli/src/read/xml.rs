@@ -9,6 +9,7 @@ use quick_xml::escape::resolve_predefined_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 
 use super::batch::Sink;
+use super::line_error::LineError;
 use super::records::{Extent, NESTING_LIMIT, Records};
 use super::stream::{RECORD_LIMIT, Stream, Text};
 use super::vocabulary::Vocabulary;
@@ -83,7 +84,7 @@ impl Walk {
             let event = reader.read_event_into(&mut buffer);
             ensure!(
                 reader.get_ref().limit() > 0 && self.text.len() <= RECORD_LIMIT,
-                "a value in line {line} is longer than the limit of 1 MiB"
+                LineError::new("a value is longer than the limit of 1 MiB", line)
             );
             match event.map_err(|error| broken(&error, line))? {
                 Event::Start(tag) => self.start(&tag, line)?,
@@ -93,7 +94,7 @@ impl Walk {
                 Event::CData(text) => self.text.push_str(&text),
                 Event::GeneralRef(reference) => push_reference(&mut self.text, &reference),
                 Event::Eof if self.elements.is_empty() => return Ok(()),
-                Event::Eof => bail!("the XML is cut short in line {line}"),
+                Event::Eof => bail!(LineError::new("the XML is cut short", line)),
                 _ => {}
             }
             self.records.send_if_full(sink)?;
@@ -103,7 +104,10 @@ impl Walk {
     fn start(&mut self, tag: &BytesStart, line: u64) -> Result<()> {
         ensure!(
             self.elements.len() < NESTING_LIMIT,
-            "the XML in line {line} is nested deeper than the limit of {NESTING_LIMIT} levels"
+            LineError::new(
+                format!("the XML is nested deeper than the limit of {NESTING_LIMIT} levels"),
+                line
+            )
         );
         self.make_record();
         self.own_text();
@@ -184,7 +188,12 @@ impl Walk {
 
 fn broken(error: &quick_xml::Error, line: u64) -> anyhow::Error {
     match error {
-        quick_xml::Error::Io(error) => anyhow!("{error}"),
-        _ => anyhow!("the XML is broken in line {line}: {error}"),
+        quick_xml::Error::Io(error) => {
+            match error.get_ref().and_then(|it| it.downcast_ref::<LineError>()) {
+                Some(fault) => fault.clone().into(),
+                None => anyhow!("{error}"),
+            }
+        }
+        _ => anyhow!(LineError::new("the XML is broken", line).with_detail(error)),
     }
 }

@@ -4,9 +4,9 @@ use std::cmp::Reverse;
 use std::io::{self, Write};
 
 use foldhash::HashMap;
-use gsmid_compare::{Explanation, Kind, Level, Note, Status, Verdicts};
+use gsmid_compare::{Explanation, Kind, Level, Note, Status, Verdicts, internal};
 
-use super::finding::{located, objections, shown};
+use super::finding::{located, objections, shown, write_all};
 use super::layout::Layout;
 use super::text::{BOLD, DIM, count, escape, first_of, hang, paint, status_style, title};
 use crate::judge::{Finding, Place};
@@ -22,8 +22,8 @@ struct CauseKey {
     is_repeat: bool,
     /// Where nothing else is wrong, the warnings.
     warnings: Vec<Note>,
-    /// The reasons, without what they quote.
-    reasons: String,
+    /// Why the newest release that refuses or reserves the value does so.
+    reason: Option<internal::Cause>,
 }
 
 /// A line or a frame. `within` is said once for those that share it.
@@ -59,7 +59,7 @@ impl Causes {
         let brief = (finding.kind, finding.verdicts, repeat_of.is_some());
         let index = self.by_verdicts.get(&brief).copied().unwrap_or_else(|| {
             let key = CauseKey::of(finding, repeat_of.is_some());
-            let is_wordless = key.reasons.is_empty();
+            let is_wordless = key.reason.is_none();
             let index = *self.index_of.entry(key).or_insert_with_key(|key| {
                 let (example, repeat_of) =
                     (layout.explain(&(finding.input)()), repeat_of.map(located));
@@ -109,10 +109,14 @@ impl Causes {
         self.causes.is_empty()
     }
 
-    pub fn write(mut self, out: &mut dyn Write, layout: &Layout) -> io::Result<()> {
+    /// Writes the gravest causes, and says whether any has a dagger.
+    pub fn write(mut self, out: &mut dyn Write, layout: &Layout) -> io::Result<bool> {
         self.causes.sort_by_key(|cause| (cause.key.gravity(layout), Reverse(cause.count)));
         let (shown, rest) = self.causes.split_at(self.causes.len().min(CAUSES));
-        shown.iter().try_for_each(|cause| cause.write(out, layout))?;
+        let mut has_dagger = false;
+        for cause in shown {
+            has_dagger |= cause.write(out, layout)?;
+        }
         if !rest.is_empty() {
             let (causes, values) = (rest.len() as u64, rest.iter().map(|cause| cause.count).sum());
             let more = format!(
@@ -122,7 +126,7 @@ impl Causes {
             );
             writeln!(out, "{}", paint(DIM, more))?;
         }
-        Ok(())
+        Ok(has_dagger)
     }
 }
 
@@ -148,15 +152,11 @@ impl CauseKey {
             finding.verdicts.notes().filter(|note| is_calm && note.level() == Level::Warning);
         let has_reasons =
             |&(_, status): &(_, Status)| matches!(status, Status::Invalid | Status::Reserved);
-        let mut reasons = String::new();
-        if let Some((release, _)) = finding.verdicts.statuses().rfind(has_reasons) {
-            let explanation = (finding.input)().explain_briefly(&[release]);
-            let words = explanation.readings()[0].reason().unwrap_or_default().split(' ');
-            let is_own =
-                |word: &&str| !word.contains(|c: char| c.is_ascii_digit() || c == '\'' || c == '"');
-            reasons.extend(words.filter(is_own).map(|word| word.trim_end_matches(['s', ';', ','])));
-        }
-        Self { kind: finding.kind, warnings: warnings.collect(), statuses, is_repeat, reasons }
+        let objecting = finding.verdicts.statuses().rfind(has_reasons);
+        let reason = objecting.and_then(|(release, _)| {
+            (finding.input)().explain_briefly(&[release]).readings()[0].cause()
+        });
+        Self { kind: finding.kind, warnings: warnings.collect(), statuses, is_repeat, reason }
     }
 
     fn gravity(&self, layout: &Layout) -> Gravity {
@@ -178,7 +178,7 @@ impl CauseKey {
 }
 
 impl Cause {
-    fn write(&self, out: &mut dyn Write, layout: &Layout) -> io::Result<()> {
+    fn write(&self, out: &mut dyn Write, layout: &Layout) -> io::Result<bool> {
         let mut before: Option<&Spot> = None;
         let mut spots: Vec<_> = self.spots.iter().collect();
         // A frame or a line may hold several.
@@ -209,6 +209,6 @@ impl Cause {
                 &format!("{} {}", paint(status_style(Status::Invalid), "repeats"), escape(first)),
             )?;
         }
-        objections(layout, &self.example).iter().try_for_each(|objection| objection.write(out))
+        write_all(out, &objections(layout, &self.example))
     }
 }

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use gsmid_compare::{Explanation, Level, Reading, Release, Status};
+use gsmid_compare::{Clause, Explanation, Level, Reading, Release, Status};
 use serde::Serialize;
 
 use super::layout::{Layout, Medium};
@@ -32,6 +32,8 @@ pub fn shown(explanation: &Explanation) -> String {
 pub struct Objection {
     pub what: String,
     pub why: Option<String>,
+    /// Whether it cites a reconstructed clause, which is marked with a dagger.
+    pub has_dagger: bool,
 }
 
 /// The objections to a value, the gravest first, and then its warnings.
@@ -55,6 +57,8 @@ pub fn objections(layout: &Layout, explanation: &Explanation) -> Vec<Objection> 
         Objection {
             what: format!("{} in {releases}{cited}", paint(status_style(status), status)),
             why: why.map(|why| escape(why).into_owned()),
+            has_dagger: why.is_some()
+                && readings.iter().filter_map(|it| it.clause()).any(Clause::is_reconstructed),
         }
     });
     let notes = explanation.readings().iter().flat_map(|reading| {
@@ -66,13 +70,23 @@ pub fn objections(layout: &Layout, explanation: &Explanation) -> Vec<Objection> 
             paint(status_style(Status::Reserved), "warning"),
             span(notes.iter().map(|note| note.1)),
         );
-        Objection { what: format!("{word} in {releases}"), why: Some(notes[0].0.to_owned()) }
+        Objection {
+            what: format!("{word} in {releases}"),
+            why: Some(notes[0].0.to_owned()),
+            has_dagger: false,
+        }
     });
     statuses.chain(warnings).collect()
 }
 
+/// Writes some objections, and says whether any has a dagger that the legend must explain.
+pub fn write_all(out: &mut dyn Write, objections: &[Objection]) -> io::Result<bool> {
+    objections.iter().try_for_each(|objection| objection.write(out))?;
+    Ok(objections.iter().any(|objection| objection.has_dagger))
+}
+
 impl Objection {
-    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+    fn write(&self, out: &mut dyn Write) -> io::Result<()> {
         hang(
             out,
             &self
@@ -83,7 +97,8 @@ impl Objection {
     }
 }
 
-pub fn table(out: &mut dyn Write, layout: &Layout, finding: &Finding) -> io::Result<()> {
+/// Writes a finding for people, and says whether it has a dagger.
+pub fn table(out: &mut dyn Write, layout: &Layout, finding: &Finding) -> io::Result<bool> {
     let explanation = layout.explain(&(finding.input)());
     let (at, repeat_of) = match finding.place {
         Place::Cell { location, column, repeat_of } => {
@@ -108,7 +123,7 @@ pub fn table(out: &mut dyn Write, layout: &Layout, finding: &Finding) -> io::Res
             escape(&located(first))
         )?;
     }
-    objections.iter().try_for_each(|objection| objection.write(out))
+    write_all(out, &objections)
 }
 
 pub fn json(out: &mut dyn Write, layout: &Layout, finding: &Finding) -> io::Result<()> {

@@ -9,6 +9,8 @@ use crate::judge::Finding;
 #[derive(Default)]
 pub struct Page {
     pub(super) text: Vec<u8>,
+    /// Whether the text cites a reconstructed clause.
+    pub(super) has_dagger: bool,
     pub(super) causes: Causes,
 }
 
@@ -17,7 +19,8 @@ impl Page {
         let written = match layout.format {
             _ if layout.groups() => return self.causes.add(layout, finding),
             RowFormat::Csv => return finding::csv(&mut self.text, layout, finding),
-            RowFormat::Table => finding::table(&mut self.text, layout, finding),
+            RowFormat::Table => finding::table(&mut self.text, layout, finding)
+                .map(|dagger| self.has_dagger |= dagger),
             RowFormat::Json => finding::json(&mut self.text, layout, finding),
         };
         written.expect("writing to memory does not fail");

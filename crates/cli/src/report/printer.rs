@@ -48,17 +48,12 @@ impl<'a> Printer<'a> {
         if follows { writeln!(self.out) } else { Ok(()) }
     }
 
-    fn write(&mut self, text: &[u8]) -> io::Result<()> {
-        let is_table = self.layout.format == RowFormat::Table;
-        self.has_dagger |= is_table && memchr::memmem::find(text, "†".as_bytes()).is_some();
-        self.out.write_all(text)
-    }
-
     pub fn page(&mut self, page: Page) -> io::Result<()> {
         self.causes.absorb(page.causes);
+        self.has_dagger |= page.has_dagger;
         if !page.text.is_empty() {
             self.begin()?;
-            self.write(&page.text)?;
+            self.out.write_all(&page.text)?;
         }
         Ok(())
     }
@@ -66,10 +61,8 @@ impl<'a> Printer<'a> {
     /// Prints the findings that were grouped, and explains the mark that any has.
     fn causes(&mut self) -> io::Result<()> {
         if !self.causes.is_empty() {
-            let mut text = Vec::new();
-            std::mem::take(&mut self.causes).write(&mut text, self.layout)?;
             self.paragraph()?;
-            self.write(&text)?;
+            self.has_dagger |= std::mem::take(&mut self.causes).write(self.out, self.layout)?;
         }
         if self.has_dagger {
             writeln!(self.out, "{}", paint(DIM, DAGGER_LEGEND))?;

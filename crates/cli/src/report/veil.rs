@@ -7,6 +7,7 @@ use gsmid_compare::Explanation;
 
 use super::text::{escape, join};
 use crate::judge::TableName;
+use crate::read::LineError;
 
 /// The hex digits of a key.
 const KEY: usize = 32;
@@ -31,19 +32,11 @@ impl Veil {
 
     /// Writes an error to standard error, after a `lead` that needs no veil.
     pub fn complain(self, lead: &str, error: &anyhow::Error) {
-        let message = format!("{error:#}");
-        // The number of a line is no one's.
-        let pieces: Vec<_> = message
-            .split("line ")
-            .enumerate()
-            .map(|(index, piece)| {
-                let number = piece.bytes().take(9).take_while(u8::is_ascii_digit).count();
-                let (number, rest) =
-                    piece.split_at(if index > 0 && number < 9 { number } else { 0 });
-                format!("{number}{}", self.text(rest))
-            })
-            .collect();
-        let message = format!("{lead}{}", pieces.join("line "));
+        let causes = error.chain().map(|cause| match cause.downcast_ref::<LineError>() {
+            Some(fault) => fault.map_detail(|detail| self.text(detail).into_owned()).to_string(),
+            None => self.text(&cause.to_string()).into_owned(),
+        });
+        let message = format!("{lead}{}", join(causes, ": "));
         // There is nowhere left to report a failure to write this.
         let _ = writeln!(io::stderr(), "gsmid: {}", join(message.lines().map(escape), "\n"));
     }

@@ -337,9 +337,9 @@ fn what_cannot_be_read_gets_a_message() {
     let bomb = [&workbook[..size], &(1_u32 << 30).to_le_bytes(), &workbook[size + 4..]].concat();
     let zipped = gzip(BATCH.repeat(50).as_bytes());
     for (input, words) in [
-        (line((1 << 20) + 9).into_bytes(), "line 2 is longer than the limit of 1 MiB"),
-        (format!("{BATCH}\"open,1\nb,2\n").into(), "opens on line 5 is not closed"),
-        (format!("{BATCH}\"open,1\n\"b\",2\n").into(), "opens on line 5 is not closed"),
+        (line((1 << 20) + 9).into_bytes(), "longer than the limit of 1 MiB in line 2"),
+        (format!("{BATCH}\"open,1\nb,2\n").into(), "opens in line 5: it is not closed"),
+        (format!("{BATCH}\"open,1\n\"b\",2\n").into(), "opens in line 5: it is not closed"),
         (format!("{BATCH}\"open,1\n{}", "b,2\n".repeat(400_000)).into(), "not closed within 1 MiB"),
         (b"\x7fELF\x02\x01\x01\x00\x00\x03".into(), "binary file"),
         (b"\xd4\xc3\xb2\xa1\x02\x00".into(), "gsmid scan"),

@@ -17,7 +17,7 @@ fn a_broken_file_gives_what_came_before_and_the_place() {
         ),
         (format!("<r><s imsi='{IMSI}'/>\n<imsi>00101").into(), "cut short in line 2"),
         (format!("<r><s imsi='{IMSI}'/>\n</q>").into(), "broken in line 2"),
-        (format!("{IMSI}\n00101\0").into(), "line 2 has a zero octet"),
+        (format!("{IMSI}\n00101\0").into(), "a zero octet in line 2"),
         (list[..list.len() - 4].to_vec(), "breaks off"),
     ] {
         let input: Vec<u8> = input;

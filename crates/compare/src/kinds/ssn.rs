@@ -8,6 +8,7 @@ use crate::assessor::assess;
 use crate::by_release::since;
 use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Privacy};
+use crate::reason::Objection;
 use crate::tidy::{Code, Notation};
 use crate::{Error, Note, Status};
 
@@ -54,9 +55,9 @@ fn purpose(range: SsnRange) -> &'static str {
 fn remark<E: Phase2Plus>(ssn: Ssn<E>, assessment: &mut Assessment) -> Result<(), Error> {
     match E::SSNS.iter().find(|entry| entry.value.0 == ssn.get()) {
         Some(entry) => assessment.cite(entry.clause),
-        None => assessment.object(Status::Unassigned, || match ssn.range() {
-            Some(range) => format!("SSN {ssn} is not allocated; its range is {}", purpose(range)),
-            None => format!("SSN {ssn} is not allocated, and lies in no range"),
+        None => assessment.object(Status::Unassigned, || Objection::UnallocatedSsn {
+            number: ssn.get(),
+            range: ssn.range().map(purpose),
         }),
     }
     if ssn.usage() == Some(SsnUse::CapMigration) {

@@ -16,6 +16,7 @@ use crate::assessor::{Bulk, assess};
 use crate::by_release::{in_rel18, since};
 use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Identity, Privacy};
+use crate::reason::Objection;
 use crate::tidy::{Issuer, Notation, country_of};
 use crate::{Error, Form, Note, Status};
 
@@ -164,10 +165,7 @@ fn remark<E: Edition<ImsiShape: Split<E>>>(
     });
     let (mnc, msin, taken) = E::ImsiShape::split(imsi, issuer.mnc_length)?;
     assessment.object_if(taken != issuer.mnc_length, Status::Misread, E::MNC.clause, move || {
-        format!(
-            "the MNC is {}, but this release always splits after {mnc}",
-            digits_within(nmsi, 0, length)
-        )
+        Objection::Misread { mnc: digits_within(nmsi, 0, length), read_as: mnc }
     });
     note_gprs_only::<E>(taken as usize, assessment);
     note_mixed_lengths::<E>(mcc, issuer.mixed, assessment);

@@ -64,22 +64,26 @@ impl Error {
     pub fn reason(&self) -> impl fmt::Display + use<> {
         Reason(*self)
     }
+}
 
-    /// The same error, for an element that starts `by` octets into a larger one.
-    pub(crate) fn shifted(mut self, by: usize) -> Self {
+#[doc(hidden)]
+impl Error {
+    /// The rule that the value breaks.
+    pub const fn limit(&self) -> &'static Limit {
+        self.limit
+    }
+
+    /// What stood where the rule wanted something else.
+    pub const fn found(&self) -> Found {
+        self.found
+    }
+
+    /// Moves the octet at fault, for an element that starts `by` octets into a larger one.
+    pub fn shifted(mut self, by: usize) -> Self {
         if let Some(octet) = self.found.octet() {
             *octet += by;
         }
         self
-    }
-}
-
-/// The check digit that a refused IMEI should have had.
-#[inline]
-pub const fn missed_check_digit(error: &Error) -> Option<u8> {
-    match error.found {
-        Found::CheckDigit { check, .. } => Some(check),
-        _ => None,
     }
 }
 

@@ -5,7 +5,7 @@ use core::fmt;
 use super::{Clause, Field};
 
 /// What a field may hold, and the clause that says so.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Limit {
     pub field: Field,
     pub allowed: Allowed,
@@ -13,7 +13,7 @@ pub struct Limit {
 }
 
 /// The values that pass a [`Limit`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Allowed {
     /// From so many to so many decimal digits.
     Digits(usize, usize),

@@ -35,7 +35,7 @@ pub use digits::{
     three_digits_of,
 };
 pub use edition::*;
-pub use error::{Error, ErrorKind, missed_check_digit};
+pub use error::{Error, ErrorKind};
 pub use field::Field;
 pub use found::Found;
 pub use identifier::{Coded, Counterpart, Identifier, reread};
