@@ -58,3 +58,15 @@ fn one_device_is_one_key_in_every_form_and_release() {
     assert_eq!(HashMap::<_, _>::from_iter(keys.map(|key| (key, ()))).len(), 1);
     crate::each::<generic::EquipmentId>("3512345678901 351234567890130", crate::MALFORMED);
 }
+
+#[test]
+fn documented_bounds_suffice_for_code_over_reserved_values() {
+    fn describe<T: generic::Encodable>(text: &str) -> (bool, String, Vec<u8>) {
+        let value: MaybeReserved<T> = p(text);
+        assert_eq!(value.usable().ok(), text.parse::<T>().ok());
+        (value.is_reserved(), value.to_string(), value.encode().as_ref().to_vec())
+    }
+    let deleted = (true, "001-01-65534".to_owned(), crate::octets("00f110 fffe"));
+    assert_eq!(describe::<rel5::Lai>("001-01-0xfffe"), deleted);
+    assert_eq!(describe::<r97::Lmsi>("0"), (false, "0x00000000".to_owned(), vec![0; 4]));
+}

@@ -2,7 +2,7 @@
 
 use crate::assessment::Depth;
 use crate::rule::{requirements_of, rules_of};
-use crate::{Clause, Input, Kind, Options, Reading, Release, Rule, Status};
+use crate::{Clause, Input, Kind, NriLength, Options, Reading, Release, Rule, Status};
 
 /// The releases that the `gsmid` command judges under unless it is told others. They stay these
 /// four, as scripts count on their verdicts.
@@ -18,7 +18,9 @@ pub struct Change {
     texts: [Option<&'static str>; 2],
     clauses: [Option<Clause>; 2],
     reconstructed: bool,
-    witness: Vec<String>,
+    witness: Option<Witness>,
+    /// The witness as arguments of the command.
+    arguments: Vec<String>,
     rules: Vec<Rule>,
 }
 
@@ -51,8 +53,8 @@ impl Change {
         };
         let reconstructed = (0..2).filter_map(cited).any(Clause::is_reconstructed);
         let change_type = ChangeType::of(texts.map(|text| text.is_some()));
-        let (witness, rules) = Default::default();
-        Self { kind, change_type, topic, texts, clauses, reconstructed, witness, rules }
+        let (witness, arguments, rules) = Default::default();
+        Self { kind, change_type, topic, texts, clauses, reconstructed, witness, arguments, rules }
     }
 
     /// The kind that it is about.
@@ -85,7 +87,7 @@ impl Change {
         self.clauses[0]
     }
 
-    /// The same for the second release.
+    /// Where the second release says so. For a rule that it lacks, where it defines the kind.
     pub const fn to_clause(&self) -> Option<Clause> {
         self.clauses[1]
     }
@@ -103,7 +105,27 @@ impl Change {
     /// Arguments of the `gsmid` command under which the two releases' verdicts differ. A
     /// requirement has none.
     pub fn witness(&self) -> &[String] {
-        &self.witness
+        &self.arguments
+    }
+
+    /// The value that [`witness`](Self::witness) explains, ready to be judged. A requirement has
+    /// none.
+    ///
+    /// ```
+    /// use gsmid_compare::{Release, diff};
+    ///
+    /// for change in diff(Release::R97, Release::Rel5) {
+    ///     let explanation = change.witness_input().unwrap().explain(&[Release::R97, Release::Rel5]);
+    ///     assert!(!explanation.readings()[0].agrees_with(&explanation.readings()[1]));
+    /// }
+    /// ```
+    pub fn witness_input(&self) -> Option<Input<'static>> {
+        self.witness.map(|witness| witness.input(self.kind))
+    }
+
+    /// The text of the value that [`witness`](Self::witness) explains. A requirement has none.
+    pub fn witness_value(&self) -> Option<&str> {
+        self.witness.map(|witness| witness.text)
     }
 }
 
@@ -131,7 +153,13 @@ pub fn diff(from: Release, to: Release) -> Vec<Change> {
                 [0, 1].map(|at| rules[at].map(Rule::text).or_else(|| unstated(&readings[at])));
             let clauses = [0, 1].map(|at| rules[at].map(Rule::clause).or(readings[at].clause()));
             let change = Change::new(kind, [from, to], topic, texts, clauses);
-            changes.push(Change { witness, rules: all.clone(), ..change });
+            let arguments = witness.arguments(kind, [from, to]);
+            changes.push(Change {
+                witness: Some(witness),
+                arguments,
+                rules: all.clone(),
+                ..change
+            });
         }
     }
     changes
@@ -209,26 +237,44 @@ fn unstated(reading: &Reading) -> Option<&'static str> {
     }
 }
 
+/// A value on which two releases differ.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Witness {
+    text: &'static str,
+    /// The NRI length without which the value shows nothing.
+    nri_length: Option<NriLength>,
+}
+
+impl Witness {
+    fn input(self, kind: Kind) -> Input<'static> {
+        Input::new(kind, self.text, Options::default().with_nri_length(self.nri_length))
+    }
+
+    fn arguments(self, kind: Kind, releases: [Release; 2]) -> Vec<String> {
+        let mut arguments = vec!["explain".to_owned(), kind.to_string(), self.text.to_owned()];
+        if let Some(length) = self.nri_length {
+            arguments.extend(["--nri-bits".to_owned(), length.get().to_string()]);
+        }
+        if releases.iter().any(|release| !DEFAULT_RELEASES.contains(release)) {
+            let names = releases.map(|release| ["--release".to_owned(), release.to_string()]);
+            arguments.extend(names.into_iter().flatten());
+        }
+        arguments
+    }
+}
+
 /// The probe that shows a difference best: one that a release takes, and then one that the other
 /// does not.
 fn witness(
     kind: Kind,
     releases: [Release; 2],
     rules: [Option<Rule>; 2],
-) -> (Vec<String>, [Reading; 2]) {
+) -> (Witness, [Reading; 2]) {
     let probes = rules.into_iter().flatten().map(|rule| rule.statement).flat_map(|rule| {
-        rule.probes.iter().map(move |probe| {
-            let input =
-                Input::new(kind, probe, Options::default().with_nri_length(rule.nri_length));
-            let mut arguments = vec!["explain".to_owned(), kind.to_string(), probe.clone()];
-            if let Some(length) = rule.nri_length {
-                arguments.extend(["--nri-bits".to_owned(), length.get().to_string()]);
-            }
-            if releases.iter().any(|release| !DEFAULT_RELEASES.contains(release)) {
-                let names = releases.map(|release| ["--release".to_owned(), release.to_string()]);
-                arguments.extend(names.into_iter().flatten());
-            }
-            (arguments, releases.map(|release| input.read(release, Depth::Full)))
+        rule.probes.iter().map(move |text| {
+            let witness = Witness { text, nri_length: rule.nri_length };
+            let input = witness.input(kind);
+            (witness, releases.map(|release| input.read(release, Depth::Full)))
         })
     });
     let shortcomings = |(_, [old, new]): &(_, [Reading; 2])| {

@@ -24,8 +24,8 @@ pub use areas::{
 };
 pub use equipment::{Ctsmsi, CtsmsiType, EquipmentId, Fpbi, FpbiClass, Ifpei, Ifpsi, Imei, Imeisv};
 pub use kit::{
-    Clause, Digits, Edition, Error, ErrorKind, Field, Gprs, MaybeReserved, Octets, Phase2Plus,
-    Rel5Plus, Release, Reserved, SsnUse, TlliType,
+    Clause, Digits, Edition, Encodable, Error, ErrorKind, Field, Gprs, MaybeReserved, Octets,
+    Phase2Plus, Rel5Plus, Release, Reservable, Reserved, SsnUse, TlliType,
 };
 pub use numbers::{
     Apn, ApnOperatorId, DataNumber, DnsName, E164, EntityNumber, GroupCallAreaId, GroupCallRef,

@@ -47,6 +47,6 @@ pub use part::Part;
 pub use release::{Clause, Release, clause_in, elsewhere, reconstructed_in};
 pub(crate) use release::{E164_PLAN, MAP, RADIO, RANAP};
 pub use requirement::Requirement;
-pub use reserved::{MaybeReserved, Reserved, classified, even_if_reserved};
+pub use reserved::{Encodable, MaybeReserved, Reservable, Reserved, classified, even_if_reserved};
 #[cfg(feature = "serde")]
 pub use stored::deserialize;

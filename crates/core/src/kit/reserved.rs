@@ -1,13 +1,15 @@
 //! Values that are well formed but may not be allocated.
 
 use core::fmt;
+use core::hash::Hash;
 use core::str::FromStr;
 
 use super::{Coded, Counterpart, Error, Identifier, reread};
 
 /// An identifier as it may turn up on the wire or on a SIM, where reserved values are routine.
 ///
-/// Decoders return this, and it parses from the same text as `T`.
+/// Decoders return this, and it parses from the same text as `T`. Generic code bounds `T` by
+/// [`Reservable`] or [`Encodable`].
 ///
 /// ```
 /// use gsmid_core::{MaybeReserved, Tmsi};
@@ -25,6 +27,38 @@ pub enum MaybeReserved<T> {
     /// A value that the release sets aside or gives no meaning.
     Reserved(Reserved<T>),
 }
+
+/// The bound for code that is generic over [`MaybeReserved<T>`]. Every identifier that parses with
+/// `FromStr` has it, and no other crate can implement it.
+///
+/// ```
+/// use gsmid_core::{Error, Lac, MaybeReserved, Reservable, Tmsi};
+///
+/// fn is_reserved<T: Reservable>(text: &str) -> Result<bool, Error> {
+///     Ok(text.parse::<MaybeReserved<T>>()?.is_reserved())
+/// }
+///
+/// assert!(is_reserved::<Lac>("65534")?);
+/// assert!(!is_reserved::<Tmsi>("0x01234567")?);
+/// # Ok::<(), Error>(())
+/// ```
+pub trait Reservable: Identifier + FromStr<Err = Error> + fmt::Debug + Ord + Hash {}
+impl<T: Identifier + FromStr<Err = Error> + fmt::Debug + Ord + Hash> Reservable for T {}
+
+/// A [`Reservable`] identifier with a wire coding, for code that calls [`MaybeReserved::encode`].
+///
+/// ```
+/// use gsmid_core::{Encodable, MaybeReserved, Tmsi};
+///
+/// fn length<T: Encodable>(value: MaybeReserved<T>) -> usize {
+///     value.encode().as_ref().len()
+/// }
+///
+/// assert_eq!(length(Tmsi::decode(&[0xff; 4])?), 4);
+/// # Ok::<(), gsmid_core::Error>(())
+/// ```
+pub trait Encodable: Reservable + Coded<Octets: AsRef<[u8]>> {}
+impl<T: Reservable + Coded<Octets: AsRef<[u8]>>> Encodable for T {}
 
 /// A well-formed `T` that the release sets aside or gives no meaning.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
