@@ -30,7 +30,6 @@ mod bsic;
 mod cell;
 mod cite;
 mod fqdn;
-mod guti;
 mod guti_5g;
 mod msisdn;
 mod requirements;
@@ -40,7 +39,7 @@ mod suci;
 mod tracking;
 
 pub use bsic::Bsic;
-pub use cell::{Ecgi, Ncgi};
+pub use cell::Ncgi;
 pub use fqdn::Fqdn;
 #[doc(inline)]
 pub use gsmid_core::{
@@ -51,18 +50,18 @@ pub use gsmid_core::{
     PointCode, Rac, Release, Reserved, Rszi, SsnRange, SsnUse, Subaddress, TlliType, Tmsi,
     UpdateStatus,
 };
-pub use guti::{Guti, STmsi};
 pub use guti_5g::{Guti5g, STmsi5g};
 pub use msisdn::Msisdn;
 pub use rules::Rel18;
 pub use slice::SNssai;
 pub use suci::Suci;
-pub use tracking::{Tai, Tai5gs};
+pub use tracking::Tai5gs;
 
 gsmid_core::aliases!(Rel18: Edition<OpenMnc, Tac8>);
 gsmid_core::aliases!(Rel18: Phase2Plus);
 gsmid_core::aliases!(Rel18: Gprs);
 gsmid_core::aliases!(Rel18: Rel5Plus);
+gsmid_core::aliases!(Rel18: Rel10Plus);
 
 /// Core network domain identifier, which has the parts of a LAI or of a RAI (clause 12.2). Its
 /// variants are those of [the generic type](gsmid_core::CnDomainId).

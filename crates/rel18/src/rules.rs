@@ -2,7 +2,8 @@
 
 use gsmid_core::internal::{
     ApnCharacters, Cited, Clauses, GprsClauses, GprsRules, ImsDomains, LastDigit, MncRule, OpenMnc,
-    Phase2PlusRules, Rel5Clauses, Rel5PlusRules, Requirement, Rules, Tac8, TlliRow,
+    Phase2PlusRules, Rel5Clauses, Rel5PlusRules, Rel10Clauses, Rel10PlusRules, Requirement, Rules,
+    Tac8, TlliRow,
 };
 use gsmid_core::{Clause, Release, SsnUse, TlliType};
 
@@ -129,5 +130,15 @@ impl Rel5PlusRules for Rel18 {
         impu: clause("13.4"),
         temporary_impu: clause("13.4B"),
         dns_name: clause("Annex C"),
+    };
+}
+
+impl Rel10PlusRules for Rel18 {
+    const REL10_CLAUSES: Rel10Clauses = Rel10Clauses {
+        guti: clause("2.8"),
+        guti_parts: clause("2.8.1"),
+        s_tmsi: clause("2.9"),
+        tai: clause("19.4.2.3"),
+        ecgi: clause("19.6"),
     };
 }

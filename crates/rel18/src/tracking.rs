@@ -1,4 +1,4 @@
-//! The tracking areas of LTE and of 5G.
+//! The tracking areas of 5G.
 
 use core::fmt;
 
@@ -6,65 +6,6 @@ use gsmid_core::internal::{Allowed, Identifier, Limit, Part, pad};
 
 use crate::cite::clause;
 use crate::{Error, Field, Plmn};
-
-/// Tracking area identity of LTE: a PLMN and a code of two octets, of which 0000 and FFFE are
-/// reserved. It is written `001-01-4660` (clause 19.4.2.3).
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Tai {
-    plmn: Plmn,
-    tac: u16,
-}
-
-#[doc(hidden)]
-impl Tai {
-    pub const FORM: Limit =
-        Limit::new(Field::Tai, Allowed::Form("MCC-MNC-TAC"), clause("19.4.2.3"));
-    pub const TAC: Limit =
-        Limit::new(Field::TrackingAreaCode, Allowed::Number(0xffff), Self::FORM.clause);
-    pub const RESERVED: Limit =
-        Limit { allowed: Allowed::Except { values: &[0, 0xfffe], width: 4 }, ..Self::TAC };
-}
-
-impl Tai {
-    /// Joins a network and a tracking area code.
-    ///
-    /// # Errors
-    /// If the code is reserved.
-    pub fn new(plmn: Plmn, tac: u16) -> Result<Self, Error> {
-        Self { plmn, tac }.unreserved()
-    }
-
-    /// The network.
-    pub const fn plmn(self) -> Plmn {
-        self.plmn
-    }
-
-    /// The tracking area code.
-    pub const fn tac(self) -> u16 {
-        self.tac
-    }
-}
-
-impl Identifier for Tai {
-    #[inline]
-    fn assemble(parts: &[Part]) -> Result<Self, Error> {
-        let [mcc, mnc, tac] = Self::FORM.parts(parts)?;
-        Ok(Self { plmn: Plmn::assemble(&[mcc, mnc])?, tac: Self::TAC.number(&[tac])? })
-    }
-
-    #[inline]
-    fn reservation(self) -> Option<Error> {
-        Self::RESERVED.reserves(self.tac.into())
-    }
-}
-
-impl fmt::Display for Tai {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        pad(f, format_args!("{}-{}", self.plmn, self.tac))
-    }
-}
-
-gsmid_core::identifier!(Tai);
 
 /// Tracking area identity of 5G: a PLMN and a code of three octets, of which 000000 and FFFFFE are
 /// reserved. It is written `001-01-4660` (clause 28.6).

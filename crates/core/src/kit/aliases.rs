@@ -174,6 +174,27 @@ macro_rules! aliases {
             }
         }
     };
+    ($edition:ty: Rel10Plus) => {
+        $crate::aliases! { @each $edition;
+            /// Globally unique temporary identity: a PLMN, the group and code of an MME, and an M-TMSI.
+            Guti => Guti {
+                /// let guti: Guti = "001-01-32769-42-0xc1234567".parse()?;
+                /// assert_eq!(guti.rai().to_string(), "001-01-32769-42");
+            }
+            /// The short form of a GUTI, with which a mobile is paged: MME code and M-TMSI.
+            STmsi => STmsi {
+                /// assert_eq!(STmsi::new(42, 0xc123_4567).to_string(), "42-0xc1234567");
+            }
+            /// Tracking area identity of LTE: a PLMN and a TAC, of which 0000 and FFFE are reserved.
+            Tai => Tai {
+                /// assert_eq!("001-01-4660".parse::<Tai>()?.tac(), 0x1234);
+            }
+            /// E-UTRAN cell global identification: a PLMN and an ECI of 28 bits.
+            Ecgi => Ecgi {
+                /// assert_eq!("001-01-105217".parse::<Ecgi>()?.eci(), 105_217);
+            }
+        }
+    };
     (@shaped $edition:ty, FixedMnc) => {
         $crate::aliases! { @each $edition;
             /// International mobile subscriber identity: 6 to 15 digits, of which the fourth and

@@ -27,6 +27,10 @@ impl<E: Phase2Plus + GprsRules> Gprs for E {}
 pub trait Rel5Plus: Gprs + Rel5PlusRules {}
 impl<E: Gprs + Rel5PlusRules> Rel5Plus for E {}
 
+/// A release with LTE and its core, the EPC: Rel-10 and later.
+pub trait Rel10Plus: Rel5Plus + Rel10PlusRules {}
+impl<E: Rel5Plus + Rel10PlusRules> Rel10Plus for E {}
+
 /// A type that only marks others, with what their derives ask of it.
 pub trait Marker: Copy + Debug + Ord + Hash + 'static {}
 impl<T: Copy + Debug + Ord + Hash + 'static> Marker for T {}
@@ -96,6 +100,10 @@ pub trait Rel5PlusRules: Rules<ImsiShape = OpenMnc> {
     /// Whether a telephone number in a public identity is held to E.164, in a SIP URI too.
     const IMPU_NUMBERS_ARE_E164: bool;
     const REL5_CLAUSES: Rel5Clauses;
+}
+
+pub trait Rel10PlusRules {
+    const REL10_CLAUSES: Rel10Clauses;
 }
 
 /// The MNC always has two digits.
@@ -200,7 +208,7 @@ pub struct Clauses {
     pub svn: Clause,
 }
 
-/// The same, for the identifiers of GPRS.
+/// Where a release defines the identifiers of GPRS.
 #[derive(Clone, Copy, Debug)]
 pub struct GprsClauses {
     pub ipv4_address: Clause,
@@ -213,7 +221,7 @@ pub struct GprsClauses {
     pub apn_wild_card: Clause,
 }
 
-/// The same, for the identifiers that came with Rel-5.
+/// Where a release defines the identifiers that came with Rel-5.
 #[derive(Clone, Copy, Debug)]
 pub struct Rel5Clauses {
     pub signature: Clause,
@@ -234,4 +242,14 @@ pub struct Rel5Clauses {
     pub impu: Clause,
     pub temporary_impu: Clause,
     pub dns_name: Clause,
+}
+
+/// Where a release defines the identifiers of LTE.
+#[derive(Clone, Copy, Debug)]
+pub struct Rel10Clauses {
+    pub guti: Clause,
+    pub guti_parts: Clause,
+    pub s_tmsi: Clause,
+    pub tai: Clause,
+    pub ecgi: Clause,
 }

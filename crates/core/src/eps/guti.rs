@@ -1,11 +1,10 @@
 //! The temporary identities of LTE, and their mapping to and from those of GPRS (clauses 2.8, 2.9).
 
 use core::fmt;
+use core::marker::PhantomData;
 
-use gsmid_core::internal::{Allowed, Identifier, Limit, Part, even_if_reserved, pad};
-
-use crate::cite::clause;
-use crate::{Error, Field, MaybeReserved, PTmsi, Plmn, Rai, Tlli};
+use crate::kit::{Allowed, Identifier, Limit, Part, pad};
+use crate::{Error, Field, MaybeReserved, PTmsi, Plmn, Rai, Rel10Plus, Tlli};
 
 /// Globally unique temporary identity: a PLMN, the group and code of an MME, and its M-TMSI,
 /// written `001-01-32769-42-0xc1234567` (clause 2.8).
@@ -18,27 +17,28 @@ use crate::{Error, Field, MaybeReserved, PTmsi, Plmn, Rai, Tlli};
 /// | LTE to GPRS | [`rai`](Self::rai), [`p_tmsi`](Self::p_tmsi), [`signature_octet`](Self::signature_octet) | [`from_mapped`](Self::from_mapped) |
 /// | GPRS to LTE | [`from_source`](Self::from_source) | [`source_rai`](Self::source_rai), [`source_p_tmsi`](Self::source_p_tmsi) |
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Guti {
-    plmn: Plmn,
+pub struct Guti<E: Rel10Plus> {
+    plmn: Plmn<E>,
     mme_group: u16,
-    s_tmsi: STmsi,
+    s_tmsi: STmsi<E>,
 }
 
 #[doc(hidden)]
-impl Guti {
-    pub const GROUP: Limit = Limit::new(Field::MmeGroup, Allowed::Number(0xffff), clause("2.8.1"));
+impl<E: Rel10Plus> Guti<E> {
+    pub const GROUP: Limit =
+        Limit::new(Field::MmeGroup, Allowed::Number(0xffff), E::REL10_CLAUSES.guti_parts);
     pub const FORM: Limit =
-        Limit::new(Field::Guti, Allowed::Form("MCC-MNC-group-code-TMSI"), clause("2.8"));
+        Limit::new(Field::Guti, Allowed::Form("MCC-MNC-group-code-TMSI"), E::REL10_CLAUSES.guti);
 }
 
-impl Guti {
+impl<E: Rel10Plus> Guti<E> {
     /// Joins the parts.
-    pub const fn new(plmn: Plmn, mme_group: u16, mme_code: u8, m_tmsi: u32) -> Self {
-        Self { plmn, mme_group, s_tmsi: STmsi { mme_code, m_tmsi } }
+    pub const fn new(plmn: Plmn<E>, mme_group: u16, mme_code: u8, m_tmsi: u32) -> Self {
+        Self { plmn, mme_group, s_tmsi: STmsi::new(mme_code, m_tmsi) }
     }
 
     /// The network.
-    pub const fn plmn(self) -> Plmn {
+    pub const fn plmn(self) -> Plmn<E> {
         self.plmn
     }
 
@@ -58,13 +58,13 @@ impl Guti {
     }
 
     /// The short form, with which the mobile is paged.
-    pub const fn s_tmsi(self) -> STmsi {
+    pub const fn s_tmsi(self) -> STmsi<E> {
         self.s_tmsi
     }
 
     /// The RAI that a mobile presents to an SGSN: the group as the LAC, and the code as the RAC
     /// (clause 2.8.2.1.2).
-    pub fn rai(self) -> MaybeReserved<Rai> {
+    pub fn rai(self) -> MaybeReserved<Rai<E>> {
         self.routing_area(self.mme_code())
     }
 
@@ -75,8 +75,8 @@ impl Guti {
     }
 
     /// The TLLI of that P-TMSI in GERAN.
-    pub fn foreign_tlli(self) -> Tlli {
-        Tlli::foreign(even_if_reserved(self.p_tmsi()))
+    pub fn foreign_tlli(self) -> Tlli<E> {
+        Tlli::foreign(self.p_tmsi().unchecked())
     }
 
     /// The first octet of the P-TMSI signature, which keeps the bits that the MME code displaced.
@@ -86,14 +86,14 @@ impl Guti {
 
     /// The GUTI that those three were mapped from, with the top two bits of its M-TMSI set
     /// (clause 2.8.2.1.3).
-    pub const fn from_mapped(rai: Rai, p_tmsi: PTmsi, signature_octet: u8) -> Self {
+    pub const fn from_mapped(rai: Rai<E>, p_tmsi: PTmsi, signature_octet: u8) -> Self {
         let m_tmsi = with_middle(p_tmsi.get(), signature_octet);
         Self::new(rai.lai().plmn(), rai.lai().lac().get(), rai.rac().get(), m_tmsi)
     }
 
     /// The GUTI that a mobile from GPRS presents to an MME: the LAC as the group, the top of the NRI
     /// as the code, and the RAC in its place (clause 2.8.2.2.2).
-    pub const fn from_source(rai: Rai, p_tmsi: PTmsi) -> Self {
+    pub const fn from_source(rai: Rai<E>, p_tmsi: PTmsi) -> Self {
         let m_tmsi = with_middle(p_tmsi.get(), rai.rac().get());
         Self::new(rai.lai().plmn(), rai.lai().lac().get(), middle(p_tmsi.get()), m_tmsi)
     }
@@ -105,7 +105,7 @@ impl Guti {
     }
 
     /// The RAI that a mapped GUTI was made from (clause 2.8.2.2.3).
-    pub fn source_rai(self) -> MaybeReserved<Rai> {
+    pub fn source_rai(self) -> MaybeReserved<Rai<E>> {
         self.routing_area(middle(self.m_tmsi()))
     }
 
@@ -114,7 +114,7 @@ impl Guti {
         self.p_tmsi()
     }
 
-    fn routing_area(self, rac: u8) -> MaybeReserved<Rai> {
+    fn routing_area(self, rac: u8) -> MaybeReserved<Rai<E>> {
         let ([a, b, c], [high, low]) = (self.plmn.encode(), self.mme_group.to_be_bytes());
         Rai::decode(&[a, b, c, high, low, rac])
             .expect("a PLMN and any three octets are well formed")
@@ -132,40 +132,44 @@ const fn with_middle(tmsi: u32, middle: u8) -> u32 {
     u32::from_be_bytes([top | 0xc0, middle, high, low])
 }
 
-impl Identifier for Guti {
+impl<E: Rel10Plus> Identifier for Guti<E> {
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
         let [mcc, mnc, group, code, m_tmsi] = Self::FORM.parts(parts)?;
-        let (plmn, mme_group) = (Plmn::assemble(&[mcc, mnc])?, Guti::GROUP.number(&[group])?);
+        let (plmn, mme_group) = (Plmn::assemble(&[mcc, mnc])?, Self::GROUP.number(&[group])?);
         Ok(Self { plmn, mme_group, s_tmsi: STmsi::assemble(&[code, m_tmsi])? })
     }
 }
 
-impl fmt::Display for Guti {
+impl<E: Rel10Plus> fmt::Display for Guti<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         pad(f, format_args!("{}-{}-{}", self.plmn, self.mme_group, self.s_tmsi))
     }
 }
 
-gsmid_core::identifier!(Guti);
+crate::identifier!(Guti<E: Rel10Plus>);
 
 /// The short form of a [`Guti`]: MME code and M-TMSI, written `42-0xc1234567` (clause 2.9).
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct STmsi {
+pub struct STmsi<E: Rel10Plus> {
     mme_code: u8,
     m_tmsi: u32,
+    edition: PhantomData<E>,
 }
 
 #[doc(hidden)]
-impl STmsi {
-    pub const CODE: Limit = Limit::new(Field::MmeCode, Allowed::Number(0xff), clause("2.8.1"));
-    pub const M_TMSI: Limit = Limit::new(Field::MTmsi, Allowed::Bits(32), clause("2.8.1"));
-    pub const FORM: Limit = Limit::new(Field::STmsi, Allowed::Form("code-TMSI"), clause("2.9"));
+impl<E: Rel10Plus> STmsi<E> {
+    pub const CODE: Limit =
+        Limit::new(Field::MmeCode, Allowed::Number(0xff), E::REL10_CLAUSES.guti_parts);
+    pub const M_TMSI: Limit =
+        Limit::new(Field::MTmsi, Allowed::Bits(32), E::REL10_CLAUSES.guti_parts);
+    pub const FORM: Limit =
+        Limit::new(Field::STmsi, Allowed::Form("code-TMSI"), E::REL10_CLAUSES.s_tmsi);
 }
 
-impl STmsi {
+impl<E: Rel10Plus> STmsi<E> {
     /// Joins the parts.
     pub const fn new(mme_code: u8, m_tmsi: u32) -> Self {
-        Self { mme_code, m_tmsi }
+        Self { mme_code, m_tmsi, edition: PhantomData }
     }
 
     /// The MME code.
@@ -179,17 +183,17 @@ impl STmsi {
     }
 }
 
-impl Identifier for STmsi {
+impl<E: Rel10Plus> Identifier for STmsi<E> {
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
         let [code, m_tmsi] = Self::FORM.parts(parts)?;
-        Ok(Self::new(STmsi::CODE.number(&[code])?, STmsi::M_TMSI.number(&[m_tmsi])?))
+        Ok(Self::new(Self::CODE.number(&[code])?, Self::M_TMSI.number(&[m_tmsi])?))
     }
 }
 
-impl fmt::Display for STmsi {
+impl<E: Rel10Plus> fmt::Display for STmsi<E> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         pad(f, format_args!("{}-{:#010x}", self.mme_code, self.m_tmsi))
     }
 }
 
-gsmid_core::identifier!(STmsi);
+crate::identifier!(STmsi<E: Rel10Plus>);
