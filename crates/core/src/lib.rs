@@ -23,7 +23,7 @@ pub use areas::{
     Beacon, Bsic, Cgi, Ci, CnDomainId, CnId, GlobalId, Lac, Lai, LsaId, LsaScope, Mcc, Mnc,
     MncLength, NccCountry, Plmn, Rac, Rai, RncId, Sai, SnaId,
 };
-pub use eps::{Ecgi, Guti, STmsi, Tai};
+pub use eps::{CsgId, Ecgi, Eci, GlobalEnbId, Gummei, Guti, STmsi, Tac, Tai};
 pub use equipment::{Ctsmsi, CtsmsiType, EquipmentId, Fpbi, FpbiClass, Ifpei, Ifpsi, Imei, Imeisv};
 pub use kit::{
     Clause, Digits, Edition, Encodable, Error, ErrorKind, Field, Gprs, MaybeReserved, Octets,

@@ -5,7 +5,7 @@ use core::fmt;
 use gsmid_core::internal::{Allowed, Identifier, Limit, Part, pad};
 
 use crate::cite::clause;
-use crate::{Error, Field, Guti, Plmn};
+use crate::{AmfId, Error, Field, Guami, Guti, Plmn};
 
 /// The GUTI of 5G: a PLMN, the region, set and pointer of an AMF, and its 5G-STmsi5g::TMSI, written
 /// `001-01-72-1-18-0xc1234567` (clause 2.10).
@@ -20,7 +20,6 @@ pub struct Guti5g {
 
 #[doc(hidden)]
 impl Guti5g {
-    pub const REGION: Limit = Limit::new(Field::AmfRegion, Allowed::Number(0xff), clause("2.10.1"));
     pub const FORM: Limit =
         Limit::new(Field::Guti5g, Allowed::Form("MCC-MNC-region-set-pointer-TMSI"), clause("2.10"));
 }
@@ -56,6 +55,11 @@ impl Guti5g {
         self.s_tmsi.tmsi
     }
 
+    /// The AMF that allocated the 5G-GUTI.
+    pub const fn guami(self) -> Guami {
+        Guami::new(self.plmn, AmfId::join(self.amf_region, self.amf_set(), self.amf_pointer()))
+    }
+
     /// The short form, with which the mobile is paged.
     pub const fn s_tmsi(self) -> STmsi5g {
         self.s_tmsi
@@ -86,7 +90,7 @@ impl Identifier for Guti5g {
         let [mcc, mnc, region, short @ ..]: [Part; 6] = Self::FORM.parts(parts)?;
         Ok(Self::new(
             Plmn::assemble(&[mcc, mnc])?,
-            Guti5g::REGION.number(&[region])?,
+            AmfId::REGION.number(&[region])?,
             STmsi5g::assemble(&short)?,
         ))
     }
@@ -111,9 +115,6 @@ pub struct STmsi5g {
 
 #[doc(hidden)]
 impl STmsi5g {
-    pub const SET: Limit = Limit::new(Field::AmfSet, Allowed::Number(0x3ff), clause("2.10.1"));
-    pub const POINTER: Limit =
-        Limit::new(Field::AmfPointer, Allowed::Number(0x3f), clause("2.10.1"));
     pub const TMSI: Limit = Limit::new(Field::Tmsi5g, Allowed::Bits(32), clause("2.10.1"));
     pub const FORM: Limit =
         Limit::new(Field::STmsi5g, Allowed::Form("set-pointer-TMSI"), clause("2.11"));
@@ -126,8 +127,8 @@ impl STmsi5g {
     /// If the set has more than 10 bits, or the pointer more than 6.
     pub fn new(amf_set: u16, amf_pointer: u8, tmsi: u32) -> Result<Self, Error> {
         Ok(Self {
-            amf_set: STmsi5g::SET.fit(amf_set.into())?,
-            amf_pointer: STmsi5g::POINTER.fit(amf_pointer.into())?,
+            amf_set: AmfId::SET.fit(amf_set.into())?,
+            amf_pointer: AmfId::POINTER.fit(amf_pointer.into())?,
             tmsi,
         })
     }
@@ -152,8 +153,8 @@ impl Identifier for STmsi5g {
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
         let [set, pointer, tmsi] = Self::FORM.parts(parts)?;
         Self::new(
-            STmsi5g::SET.number(&[set])?,
-            STmsi5g::POINTER.number(&[pointer])?,
+            AmfId::SET.number(&[set])?,
+            AmfId::POINTER.number(&[pointer])?,
             STmsi5g::TMSI.number(&[tmsi])?,
         )
     }

@@ -26,20 +26,23 @@
 //! ```
 #![no_std]
 
+mod amf;
 mod bsic;
 mod cell;
 mod cite;
 mod fqdn;
 mod guti_5g;
 mod msisdn;
+mod nid;
 mod requirements;
 mod rules;
 mod slice;
 mod suci;
 mod tracking;
 
+pub use amf::{AmfId, Guami};
 pub use bsic::Bsic;
-pub use cell::Ncgi;
+pub use cell::{GnbIdLength, Ncgi, Nci};
 pub use fqdn::Fqdn;
 #[doc(inline)]
 pub use gsmid_core::{
@@ -52,10 +55,11 @@ pub use gsmid_core::{
 };
 pub use guti_5g::{Guti5g, STmsi5g};
 pub use msisdn::Msisdn;
+pub use nid::Nid;
 pub use rules::Rel18;
 pub use slice::SNssai;
 pub use suci::Suci;
-pub use tracking::Tai5gs;
+pub use tracking::{Tac5gs, Tai5gs};
 
 gsmid_core::aliases!(Rel18: Edition<OpenMnc, Tac8>);
 gsmid_core::aliases!(Rel18: Phase2Plus);

@@ -140,5 +140,10 @@ impl Rel10PlusRules for Rel18 {
         s_tmsi: clause("2.9"),
         tai: clause("19.4.2.3"),
         ecgi: clause("19.6"),
+        csg_id: clause("4.7"),
+        global_enb_id: clause("19.4.2.10"),
+        m_tmsi_top_bits: clause("2.8.2.0"),
+        guti_to_gprs: clause("2.8.2.1.2"),
+        guti_from_gprs: clause("2.8.2.2.2"),
     };
 }

@@ -7,21 +7,66 @@ use gsmid_core::internal::{Allowed, Identifier, Limit, Part, pad};
 use crate::cite::clause;
 use crate::{Error, Field, Plmn};
 
-/// Tracking area identity of 5G: a PLMN and a code of three octets, of which 000000 and FFFFFE are
-/// reserved. It is written `001-01-4660` (clause 28.6).
+/// Tracking area code of 5G: 24 bits, of which 000000 and FFFFFE are reserved (clause 28.6).
+///
+/// ```
+/// use gsmid_rel18::Tac5gs;
+///
+/// assert_eq!(Tac5gs::new(0xfffe)?.get(), 65_534);
+/// assert!(Tac5gs::new(0xff_fffe).is_err());
+/// # Ok::<(), gsmid_rel18::Error>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Tac5gs(u32);
+
+#[doc(hidden)]
+impl Tac5gs {
+    pub const RANGE: Limit =
+        Limit::new(Field::TrackingAreaCode, Allowed::Number(0xff_ffff), clause("28.6"));
+    pub const RESERVED: Limit =
+        Limit { allowed: Allowed::Except { values: &[0, 0xff_fffe], width: 6 }, ..Self::RANGE };
+}
+
+impl Tac5gs {
+    /// Makes the code from its number.
+    ///
+    /// # Errors
+    /// If the number is reserved, or has more than 24 bits.
+    pub fn new(code: u32) -> Result<Self, Error> {
+        Self(Self::RANGE.fit(code.into())?).unreserved()
+    }
+
+    /// The number.
+    pub const fn get(self) -> u32 {
+        self.0
+    }
+}
+
+impl Identifier for Tac5gs {
+    #[inline(always)]
+    fn assemble(parts: &[Part]) -> Result<Self, Error> {
+        Self::RANGE.number(parts).map(Self)
+    }
+
+    #[inline]
+    fn reservation(self) -> Option<Error> {
+        Self::RESERVED.reserves(self.0)
+    }
+}
+
+gsmid_core::identifier!(Tac5gs, binary);
+
+/// Tracking area identity of 5G: a PLMN and a [`Tac5gs`], written `001-01-4660` (clause 28.6).
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Tai5gs {
     plmn: Plmn,
-    tac: u32,
+    tac: Tac5gs,
 }
 
 #[doc(hidden)]
 impl Tai5gs {
-    pub const FORM: Limit = Limit::new(Field::Tai5gs, Allowed::Form("MCC-MNC-TAC"), clause("28.6"));
-    pub const TAC: Limit =
-        Limit::new(Field::TrackingAreaCode, Allowed::Number(0xff_ffff), Self::FORM.clause);
-    pub const RESERVED: Limit =
-        Limit { allowed: Allowed::Except { values: &[0, 0xff_fffe], width: 6 }, ..Self::TAC };
+    pub const FORM: Limit =
+        Limit::new(Field::Tai5gs, Allowed::Form("MCC-MNC-TAC"), Tac5gs::RANGE.clause);
 }
 
 impl Tai5gs {
@@ -30,7 +75,7 @@ impl Tai5gs {
     /// # Errors
     /// If the code is reserved, or has more than 24 bits.
     pub fn new(plmn: Plmn, tac: u32) -> Result<Self, Error> {
-        Self { plmn, tac: Self::TAC.fit(tac.into())? }.unreserved()
+        Ok(Self { plmn, tac: Tac5gs::new(tac)? })
     }
 
     /// The network.
@@ -40,7 +85,7 @@ impl Tai5gs {
 
     /// The tracking area code.
     pub const fn tac(self) -> u32 {
-        self.tac
+        self.tac.0
     }
 }
 
@@ -48,12 +93,12 @@ impl Identifier for Tai5gs {
     #[inline]
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
         let [mcc, mnc, tac] = Self::FORM.parts(parts)?;
-        Ok(Self { plmn: Plmn::assemble(&[mcc, mnc])?, tac: Self::TAC.number(&[tac])? })
+        Ok(Self { plmn: Plmn::assemble(&[mcc, mnc])?, tac: Tac5gs::assemble(&[tac])? })
     }
 
     #[inline]
     fn reservation(self) -> Option<Error> {
-        Self::RESERVED.reserves(self.tac)
+        self.tac.reservation()
     }
 }
 

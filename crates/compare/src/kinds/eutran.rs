@@ -1,7 +1,7 @@
 //! The tracking areas and cells of LTE.
 
 use gsmid_core::Field;
-use gsmid_rel18::{Ecgi, Fqdn, Rel18, Tai};
+use gsmid_rel18::{Ecgi, Eci, Fqdn, Rel18, Tac, Tai};
 
 use super::parts::{self, Structure};
 use super::plmn::describe_plmn;
@@ -11,8 +11,8 @@ use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Identity, Privacy};
 use crate::tidy::{Code, Notation};
 
-pub const TAC_CODE: Code = Code::new("tac", "TAC", &Tai::TAC);
-const ECI_CODE: Code = Code::new("eci", "ECI", &Ecgi::ECI);
+pub const TAC_CODE: Code = Code::new("tac", "TAC", &Tac::RANGE);
+const ECI_CODE: Code = Code::new("eci", "ECI", &Eci::RANGE);
 
 pub static TAI: Descriptor =
     Descriptor::new(Field::Tai, Generation::Lte, Notation::Parts, Privacy::Public, in_rel18(tai))
@@ -30,7 +30,7 @@ fn tai() -> Definition {
     let assessor =
         describe(|tai: Tai, reading| describe_plmn(tai.plmn(), reading).code(TAC_CODE, tai.tac()));
     let structure =
-        Structure { example: "001-01-4660", form: Tai::FORM, limits: &[Tai::TAC, Tai::RESERVED] };
+        Structure { example: "001-01-4660", form: Tai::FORM, limits: &[Tac::RANGE, Tac::RESERVED] };
     parts::define::<Rel18>(&TAI, structure, assessor).detail(|text, _, reading| {
         reading.derive("dns_name", Fqdn::tai(text.parse()?));
         Ok(())
@@ -42,6 +42,6 @@ fn ecgi() -> Definition {
         describe_plmn(cell.plmn(), reading).code(ECI_CODE, cell.eci())
     });
     let structure =
-        Structure { example: "001-01-19088743", form: Ecgi::FORM, limits: &[Ecgi::ECI] };
+        Structure { example: "001-01-19088743", form: Ecgi::FORM, limits: &[Eci::RANGE] };
     parts::define::<Rel18>(&ECGI, structure, Bulk(assessor))
 }

@@ -1,7 +1,7 @@
 //! The temporary identities of LTE, and what they map to.
 
 use gsmid_core::Field;
-use gsmid_rel18::{Fqdn, Guti, Guti5g, Rel18, STmsi};
+use gsmid_rel18::{Fqdn, Gummei, Guti, Guti5g, Rel18, STmsi};
 
 use super::common::has_known_mcc;
 use super::parts::{self, Structure};
@@ -13,8 +13,8 @@ use crate::definition::Definition;
 use crate::descriptor::{Candidate, Descriptor, Generation, Privacy};
 use crate::tidy::{Code, Notation, Spelling};
 
-pub const MME_GROUP: Code = Code::new("mme_group", "MME group", &Guti::GROUP);
-pub const MME_CODE: Code = Code::new("mme_code", "MME code", &STmsi::CODE);
+pub const MME_GROUP: Code = Code::new("mme_group", "MME group", &Gummei::GROUP);
+pub const MME_CODE: Code = Code::new("mme_code", "MME code", &Gummei::CODE);
 const M_TMSI: Code = Code::new("m_tmsi", "M-TMSI", &STmsi::M_TMSI).spelled(Spelling::BitString);
 
 pub static GUTI: Descriptor = Descriptor::new(
@@ -58,7 +58,7 @@ fn guti() -> Definition {
     let structure = Structure {
         example: "001-01-32769-42-0xc1234567",
         form: Guti::FORM,
-        limits: &[Guti::GROUP, STmsi::CODE, STmsi::M_TMSI],
+        limits: &[Gummei::GROUP, Gummei::CODE, STmsi::M_TMSI],
     };
     parts::define::<Rel18>(&GUTI, structure, assessor)
 }
@@ -67,7 +67,7 @@ fn s_tmsi() -> Definition {
     let structure = Structure {
         example: "42-0xc1234567",
         form: STmsi::FORM,
-        limits: &[STmsi::CODE, STmsi::M_TMSI],
+        limits: &[Gummei::CODE, STmsi::M_TMSI],
     };
     parts::define::<Rel18>(&S_TMSI, structure, describe(describe_s_tmsi))
 }

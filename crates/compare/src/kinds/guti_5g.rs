@@ -1,7 +1,7 @@
 //! The temporary identities of 5G.
 
 use gsmid_core::Field;
-use gsmid_rel18::{Guti, Guti5g, Rel18, STmsi5g};
+use gsmid_rel18::{AmfId, Guti, Guti5g, Rel18, STmsi5g};
 
 use super::guti::is_likely_guti;
 use super::parts::{self, Structure};
@@ -13,9 +13,9 @@ use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Privacy};
 use crate::tidy::{Code, Notation, Spelling};
 
-pub const AMF_REGION: Code = Code::new("amf_region", "AMF region", &Guti5g::REGION);
-pub const AMF_SET: Code = Code::new("amf_set", "AMF set", &STmsi5g::SET);
-pub const AMF_POINTER: Code = Code::new("amf_pointer", "AMF pointer", &STmsi5g::POINTER);
+pub const AMF_REGION: Code = Code::new("amf_region", "AMF region", &AmfId::REGION);
+pub const AMF_SET: Code = Code::new("amf_set", "AMF set", &AmfId::SET);
+pub const AMF_POINTER: Code = Code::new("amf_pointer", "AMF pointer", &AmfId::POINTER);
 const TMSI: Code = Code::new("tmsi", "5G-TMSI", &STmsi5g::TMSI).spelled(Spelling::BitString);
 
 pub static GUTI_5G: Descriptor = Descriptor::new(
@@ -51,7 +51,7 @@ fn guti_5g() -> Definition {
     let structure = Structure {
         example: "001-01-72-1-18-0xc1234567",
         form: Guti5g::FORM,
-        limits: &[Guti5g::REGION, STmsi5g::SET, STmsi5g::POINTER, STmsi5g::TMSI],
+        limits: &[AmfId::REGION, AmfId::SET, AmfId::POINTER, STmsi5g::TMSI],
     };
     parts::define::<Rel18>(&GUTI_5G, structure, assessor)
 }
@@ -60,7 +60,7 @@ fn s_tmsi_5g() -> Definition {
     let structure = Structure {
         example: "1-18-0xc1234567",
         form: STmsi5g::FORM,
-        limits: &[STmsi5g::SET, STmsi5g::POINTER, STmsi5g::TMSI],
+        limits: &[AmfId::SET, AmfId::POINTER, STmsi5g::TMSI],
     };
     parts::define::<Rel18>(&S_TMSI_5G, structure, describe(describe_s_tmsi_5g))
 }

@@ -1,7 +1,7 @@
 //! The tracking areas and cells of 5G.
 
 use gsmid_core::Field;
-use gsmid_rel18::{Fqdn, Ncgi, Rel18, Tai5gs};
+use gsmid_rel18::{Fqdn, Ncgi, Nci, Rel18, Tac5gs, Tai5gs};
 
 use super::parts::{self, Structure};
 use super::plmn::describe_plmn;
@@ -11,8 +11,8 @@ use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Identity, Privacy};
 use crate::tidy::{Code, Notation};
 
-pub const TAC_CODE: Code = Code::new("tac", "TAC", &Tai5gs::TAC);
-const NCI_CODE: Code = Code::new("nci", "NCI", &Ncgi::NCI);
+pub const TAC_CODE: Code = Code::new("tac", "TAC", &Tac5gs::RANGE);
+const NCI_CODE: Code = Code::new("nci", "NCI", &Nci::RANGE);
 
 pub static TAI_5GS: Descriptor = Descriptor::new(
     Field::Tai5gs,
@@ -39,7 +39,7 @@ fn tai_5gs() -> Definition {
     let structure = Structure {
         example: "001-01-4660",
         form: Tai5gs::FORM,
-        limits: &[Tai5gs::TAC, Tai5gs::RESERVED],
+        limits: &[Tac5gs::RANGE, Tac5gs::RESERVED],
     };
     parts::define::<Rel18>(&TAI_5GS, structure, assessor).detail(|text, _, reading| {
         reading.derive("dns_name", Fqdn::tai_5gs(text.parse()?));
@@ -52,6 +52,6 @@ fn ncgi() -> Definition {
         describe_plmn(cell.plmn(), reading).code(NCI_CODE, cell.nci())
     });
     let structure =
-        Structure { example: "001-01-19088743", form: Ncgi::FORM, limits: &[Ncgi::NCI] };
+        Structure { example: "001-01-19088743", form: Ncgi::FORM, limits: &[Nci::RANGE] };
     parts::define::<Rel18>(&NCGI, structure, Bulk(assessor))
 }

@@ -4,7 +4,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use crate::kit::{Allowed, Identifier, Limit, Part, pad};
-use crate::{Error, Field, MaybeReserved, PTmsi, Plmn, Rai, Rel10Plus, Tlli};
+use crate::{Error, Field, Gummei, MaybeReserved, PTmsi, Plmn, Rai, Rel10Plus, Tlli};
 
 /// Globally unique temporary identity: a PLMN, the group and code of an MME, and its M-TMSI,
 /// written `001-01-32769-42-0xc1234567` (clause 2.8).
@@ -25,8 +25,6 @@ pub struct Guti<E: Rel10Plus> {
 
 #[doc(hidden)]
 impl<E: Rel10Plus> Guti<E> {
-    pub const GROUP: Limit =
-        Limit::new(Field::MmeGroup, Allowed::Number(0xffff), E::REL10_CLAUSES.guti_parts);
     pub const FORM: Limit =
         Limit::new(Field::Guti, Allowed::Form("MCC-MNC-group-code-TMSI"), E::REL10_CLAUSES.guti);
 }
@@ -55,6 +53,11 @@ impl<E: Rel10Plus> Guti<E> {
     /// The M-TMSI.
     pub const fn m_tmsi(self) -> u32 {
         self.s_tmsi.m_tmsi
+    }
+
+    /// The MME that allocated the GUTI.
+    pub const fn gummei(self) -> Gummei<E> {
+        Gummei::new(self.plmn, self.mme_group, self.mme_code())
     }
 
     /// The short form, with which the mobile is paged.
@@ -135,8 +138,14 @@ const fn with_middle(tmsi: u32, middle: u8) -> u32 {
 impl<E: Rel10Plus> Identifier for Guti<E> {
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
         let [mcc, mnc, group, code, m_tmsi] = Self::FORM.parts(parts)?;
-        let (plmn, mme_group) = (Plmn::assemble(&[mcc, mnc])?, Self::GROUP.number(&[group])?);
+        let (plmn, mme_group) =
+            (Plmn::assemble(&[mcc, mnc])?, Gummei::<E>::GROUP.number(&[group])?);
         Ok(Self { plmn, mme_group, s_tmsi: STmsi::assemble(&[code, m_tmsi])? })
+    }
+
+    #[inline]
+    fn reservation(self) -> Option<Error> {
+        self.plmn.reservation()
     }
 }
 
@@ -158,8 +167,6 @@ pub struct STmsi<E: Rel10Plus> {
 
 #[doc(hidden)]
 impl<E: Rel10Plus> STmsi<E> {
-    pub const CODE: Limit =
-        Limit::new(Field::MmeCode, Allowed::Number(0xff), E::REL10_CLAUSES.guti_parts);
     pub const M_TMSI: Limit =
         Limit::new(Field::MTmsi, Allowed::Bits(32), E::REL10_CLAUSES.guti_parts);
     pub const FORM: Limit =
@@ -181,12 +188,18 @@ impl<E: Rel10Plus> STmsi<E> {
     pub const fn m_tmsi(self) -> u32 {
         self.m_tmsi
     }
+
+    /// Whether the top two bits of the M-TMSI are 11, as they must be for a mobile that may move to
+    /// GPRS (clause 2.8.2.0). The mapping to a P-TMSI loses any others.
+    pub const fn survives_mapping(self) -> bool {
+        self.m_tmsi >> 30 == 0b11
+    }
 }
 
 impl<E: Rel10Plus> Identifier for STmsi<E> {
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
         let [code, m_tmsi] = Self::FORM.parts(parts)?;
-        Ok(Self::new(Self::CODE.number(&[code])?, Self::M_TMSI.number(&[m_tmsi])?))
+        Ok(Self::new(Gummei::<E>::CODE.number(&[code])?, Self::M_TMSI.number(&[m_tmsi])?))
     }
 }
 

@@ -1,26 +1,63 @@
 //! The tracking areas of LTE.
 
 use core::fmt;
+use core::marker::PhantomData;
 
-use crate::kit::{Allowed, Identifier, Limit, Part, pad};
+use crate::kit::{Allowed, Identifier, Limit, Part, allocatable, pad};
 use crate::{Error, Field, Plmn, Rel10Plus};
 
-/// Tracking area identity of LTE: a PLMN and a code of two octets, of which 0000 and FFFE are
-/// reserved. It is written `001-01-4660` (clause 19.4.2.3).
+/// Tracking area code of LTE: 16 bits, of which 0000 and FFFE are reserved (clause 19.4.2.3).
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Tac<E>(u16, PhantomData<E>);
+
+#[doc(hidden)]
+impl<E: Rel10Plus> Tac<E> {
+    pub const RANGE: Limit =
+        Limit::new(Field::TrackingAreaCode, Allowed::Number(0xffff), E::REL10_CLAUSES.tai);
+    pub const RESERVED: Limit =
+        Limit { allowed: Allowed::Except { values: &[0, 0xfffe], width: 4 }, ..Self::RANGE };
+}
+
+impl<E: Rel10Plus> Tac<E> {
+    /// Makes the code from its number.
+    ///
+    /// # Errors
+    /// If the number is reserved.
+    pub const fn new(code: u16) -> Result<Self, Error> {
+        allocatable(Self(code, PhantomData), Self::RESERVED.reserves(code as u32))
+    }
+
+    /// The number.
+    pub const fn get(self) -> u16 {
+        self.0
+    }
+}
+
+impl<E: Rel10Plus> Identifier for Tac<E> {
+    #[inline(always)]
+    fn assemble(parts: &[Part]) -> Result<Self, Error> {
+        Ok(Self(Self::RANGE.number(parts)?, PhantomData))
+    }
+
+    #[inline]
+    fn reservation(self) -> Option<Error> {
+        Self::RESERVED.reserves(self.0.into())
+    }
+}
+
+crate::identifier!(Tac<E: Rel10Plus>, binary);
+
+/// Tracking area identity of LTE: a PLMN and a [`Tac`], written `001-01-4660` (clause 19.4.2.3).
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Tai<E: Rel10Plus> {
     plmn: Plmn<E>,
-    tac: u16,
+    tac: Tac<E>,
 }
 
 #[doc(hidden)]
 impl<E: Rel10Plus> Tai<E> {
     pub const FORM: Limit =
         Limit::new(Field::Tai, Allowed::Form("MCC-MNC-TAC"), E::REL10_CLAUSES.tai);
-    pub const TAC: Limit =
-        Limit::new(Field::TrackingAreaCode, Allowed::Number(0xffff), Self::FORM.clause);
-    pub const RESERVED: Limit =
-        Limit { allowed: Allowed::Except { values: &[0, 0xfffe], width: 4 }, ..Self::TAC };
 }
 
 impl<E: Rel10Plus> Tai<E> {
@@ -29,7 +66,7 @@ impl<E: Rel10Plus> Tai<E> {
     /// # Errors
     /// If the code is reserved.
     pub fn new(plmn: Plmn<E>, tac: u16) -> Result<Self, Error> {
-        Self { plmn, tac }.unreserved()
+        Ok(Self { plmn, tac: Tac::new(tac)? })
     }
 
     /// The network.
@@ -39,7 +76,7 @@ impl<E: Rel10Plus> Tai<E> {
 
     /// The tracking area code.
     pub const fn tac(self) -> u16 {
-        self.tac
+        self.tac.0
     }
 }
 
@@ -47,12 +84,12 @@ impl<E: Rel10Plus> Identifier for Tai<E> {
     #[inline]
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
         let [mcc, mnc, tac] = Self::FORM.parts(parts)?;
-        Ok(Self { plmn: Plmn::assemble(&[mcc, mnc])?, tac: Self::TAC.number(&[tac])? })
+        Ok(Self { plmn: Plmn::assemble(&[mcc, mnc])?, tac: Tac::assemble(&[tac])? })
     }
 
     #[inline]
     fn reservation(self) -> Option<Error> {
-        Self::RESERVED.reserves(self.tac.into())
+        self.tac.reservation().or_else(|| self.plmn.reservation())
     }
 }
 

@@ -193,6 +193,27 @@ macro_rules! aliases {
             Ecgi => Ecgi {
                 /// assert_eq!("001-01-105217".parse::<Ecgi>()?.eci(), 105_217);
             }
+            /// Globally unique MME identifier: a PLMN, an MME group ID and an MME code.
+            Gummei => Gummei {
+                /// assert_eq!("001-01-32769-42".parse::<Gummei>()?.mme_code(), 42);
+            }
+            /// Global eNB ID: a PLMN and an ID of at most 28 bits.
+            GlobalEnbId => GlobalEnbId {
+                /// assert_eq!("001-01-411".parse::<GlobalEnbId>()?.enb_id(), 411);
+            }
+            /// Tracking area code of LTE: 16 bits, of which 0000 and FFFE are reserved.
+            Tac => Tac {
+                /// assert!(Tac::new(0xfffe).is_err());
+            }
+            /// E-UTRAN cell identity: 28 bits.
+            Eci => Eci {
+                /// let eci = Eci::new(105_217)?;
+                /// assert_eq!((eci.macro_enb_id(), eci.local_cell()), (411, 1));
+            }
+            /// Closed subscriber group identity: 27 bits.
+            CsgId => CsgId {
+                /// assert!(CsgId::new(1 << 27).is_err());
+            }
         }
     };
     (@shaped $edition:ty, FixedMnc) => {

@@ -17,6 +17,12 @@ impl Limit {
         if holds { Ok(()) } else { Err(self.refuse(found)) }
     }
 
+    /// Refuses what was `found`, if anything was.
+    #[inline]
+    pub fn refuse_any(&'static self, found: Option<Found>) -> Result<(), Error> {
+        found.map_or(Ok(()), |found| Err(self.refuse(found)))
+    }
+
     /// Reads one part as decimal digits.
     #[inline(always)]
     pub fn digits(&'static self, parts: &[Part]) -> Result<Digits, Error> {

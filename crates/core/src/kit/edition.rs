@@ -252,4 +252,9 @@ pub struct Rel10Clauses {
     pub s_tmsi: Clause,
     pub tai: Clause,
     pub ecgi: Clause,
+    pub csg_id: Clause,
+    pub global_enb_id: Clause,
+    pub m_tmsi_top_bits: Clause,
+    pub guti_to_gprs: Clause,
+    pub guti_from_gprs: Clause,
 }

@@ -304,4 +304,31 @@ pub enum Field {
     /// Slice differentiator.
     #[strum(to_string = "SD")]
     Sd,
+    /// Globally unique MME identifier.
+    #[strum(to_string = "GUMMEI")]
+    Gummei,
+    /// An eNB with its PLMN.
+    #[strum(to_string = "global eNB ID")]
+    GlobalEnbId,
+    /// An eNB within its PLMN.
+    #[strum(to_string = "eNB ID")]
+    EnbId,
+    /// Closed subscriber group identity.
+    #[strum(to_string = "CSG-ID")]
+    CsgId,
+    /// Globally unique AMF identifier.
+    #[strum(to_string = "GUAMI")]
+    Guami,
+    /// An AMF within its PLMN: region, set and pointer.
+    #[strum(to_string = "AMF ID")]
+    AmfId,
+    /// How many bits of an NCI name the gNB.
+    #[strum(to_string = "gNB ID length")]
+    GnbIdLength,
+    /// The identifier of a stand-alone non-public network.
+    #[strum(to_string = "NID")]
+    Nid,
+    /// How a NID was assigned.
+    #[strum(to_string = "assignment mode")]
+    AssignmentMode,
 }

@@ -79,7 +79,7 @@ pub fn host_name_fault(name: &str) -> Option<Found> {
 
 /// Holds a name to the syntax and the lengths of a host name.
 pub fn check_host(name: &str, limit: &'static Limit) -> Result<(), Error> {
-    host_name_fault(name).map_or(Ok(()), |found| Err(limit.refuse(found)))?;
+    limit.refuse_any(host_name_fault(name))?;
     let fits = name.len() <= 253 && name.split('.').all(|label| label.len() <= 63);
     limit.require(fits, Found::That(&"has a name or label that is too long"))
 }

@@ -186,7 +186,7 @@ impl<E: Gprs> Apn<E> {
             (Some(_), ApnCharacters::Recommended) => label::printable_fault(text),
             (fault, _) => fault,
         };
-        fault.map_or(Ok(()), |found| Err(Self::LABELS.refuse(found)))
+        Self::LABELS.refuse_any(fault)
     }
 
     #[inline(always)]

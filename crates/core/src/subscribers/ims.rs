@@ -3,7 +3,6 @@
 //! Their length is open, so they borrow their text: `parse` takes the place of `FromStr`.
 
 use core::fmt::{self, Write};
-
 use core::marker::PhantomData;
 
 use arrayvec::ArrayString;
@@ -129,7 +128,7 @@ impl<'a, E: Rel5Plus> Impi<'a, E> {
     /// If the name is empty, or has a space, a stray dot or one of `<>()[]\,;:@"`.
     pub fn new(user: &'a str, realm: ImsDomain<'a, E>) -> Result<Self, Error> {
         let plain = |c: char| c.is_ascii_graphic() && !"<>()[]\\,;:@\"".contains(c);
-        Found::stray(user, 0, plain).map_or(Ok(()), |found| Err(Self::FORM.refuse(found)))?;
+        Self::FORM.refuse_any(Found::stray(user, 0, plain))?;
         let whole = !user.split('.').any(str::is_empty);
         Self::FORM.require(whole, Found::That(&"has an empty user name, or a stray dot in it"))?;
         Ok(Self { user, realm })
