@@ -15,6 +15,7 @@ mod equipment;
 #[doc(hidden)]
 pub mod internal;
 mod kit;
+mod names;
 mod numbers;
 mod subscribers;
 mod wire;
@@ -29,10 +30,11 @@ pub use kit::{
     Clause, Digits, Edition, Encodable, Error, ErrorKind, Field, Gprs, MaybeReserved, Octets,
     Phase2Plus, Rel5Plus, Rel10Plus, Release, Reservable, Reserved, SsnUse, TlliType,
 };
+pub use names::{DnsName, Fqdn};
 pub use numbers::{
-    Apn, ApnOperatorId, DataNumber, DnsName, E164, EntityNumber, GroupCallAreaId, GroupCallRef,
-    GroupId, GroupWidth, GsnAddress, HandoverNumber, LocationNumber, Msisdn, Msrn, PdpAddress,
-    PointCode, Rszi, Ssn, SsnRange, Subaddress,
+    Apn, ApnOperatorId, DataNumber, E164, EntityNumber, GroupCallAreaId, GroupCallRef, GroupId,
+    GroupWidth, GsnAddress, HandoverNumber, LocationNumber, Msisdn, Msrn, PdpAddress, PointCode,
+    Rszi, Ssn, SsnRange, Subaddress,
 };
 pub use subscribers::{
     DerivedIms, HlrId, Impi, Impu, ImpuScheme, ImsDomain, ImsDomainForm, Imsi, Lmsi, Node, Nri,

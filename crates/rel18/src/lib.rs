@@ -33,6 +33,7 @@ mod cite;
 mod fqdn;
 mod guti_5g;
 mod msisdn;
+mod names;
 mod nid;
 mod requirements;
 mod rules;

@@ -2,12 +2,13 @@
 
 use gsmid_core::internal::{
     ApnCharacters, Cited, Clauses, GprsClauses, GprsRules, ImsDomains, LastDigit, MncRule, OpenMnc,
-    Phase2PlusRules, Rel5Clauses, Rel5PlusRules, Rel10Clauses, Rel10PlusRules, Requirement, Rules,
-    Tac8, TlliRow,
+    Pattern, Phase2PlusRules, Rel5Clauses, Rel5PlusRules, Rel10Clauses, Rel10PlusRules,
+    Requirement, Rules, Tac8, TlliRow,
 };
 use gsmid_core::{Clause, Release, SsnUse, TlliType};
 
 use crate::cite::clause;
+use crate::names::DOMAIN_NAMES;
 use crate::requirements::REQUIREMENTS;
 
 /// Marks a core type as following 3GPP Release 18 (TS 23.003 v18.8.0).
@@ -134,12 +135,16 @@ impl Rel5PlusRules for Rel18 {
 }
 
 impl Rel10PlusRules for Rel18 {
+    const DOMAIN_NAMES: &[Pattern] = DOMAIN_NAMES;
     const REL10_CLAUSES: Rel10Clauses = Rel10Clauses {
         guti: clause("2.8"),
         guti_parts: clause("2.8.1"),
         s_tmsi: clause("2.9"),
         tai: clause("19.4.2.3"),
         ecgi: clause("19.6"),
+        fqdn: clause("19.4.2.1"),
+        home_domain: clause("19.2"),
+        new_domains: clause("Annex E"),
         csg_id: clause("4.7"),
         global_enb_id: clause("19.4.2.10"),
         m_tmsi_top_bits: clause("2.8.2.0"),

@@ -4,7 +4,7 @@
 use core::fmt::Debug;
 use core::hash::Hash;
 
-use super::{Clause, Release, Requirement, SsnUse, TlliType};
+use super::{Clause, Pattern, Release, Requirement, SsnUse, TlliType};
 
 /// A release of the specification, as a type. Only the gsmid edition crates implement it.
 pub trait Edition: Rules {
@@ -103,6 +103,8 @@ pub trait Rel5PlusRules: Rules<ImsiShape = OpenMnc> {
 }
 
 pub trait Rel10PlusRules {
+    /// Every domain name that the text gives. The first pattern that a name fits counts.
+    const DOMAIN_NAMES: &'static [Pattern];
     const REL10_CLAUSES: Rel10Clauses;
 }
 
@@ -252,6 +254,9 @@ pub struct Rel10Clauses {
     pub s_tmsi: Clause,
     pub tai: Clause,
     pub ecgi: Clause,
+    pub fqdn: Clause,
+    pub home_domain: Clause,
+    pub new_domains: Clause,
     pub csg_id: Clause,
     pub global_enb_id: Clause,
     pub m_tmsi_top_bits: Clause,

@@ -331,4 +331,10 @@ pub enum Field {
     /// How a NID was assigned.
     #[strum(to_string = "assignment mode")]
     AssignmentMode,
+    /// A domain name under `3gppnetwork.org` or `gprs`.
+    #[strum(to_string = "domain name")]
+    Fqdn,
+    /// The number of an SGSN in its DNS name.
+    #[strum(to_string = "SGSN ID")]
+    SgsnId,
 }

@@ -59,8 +59,8 @@ pub trait Counterpart<Other>: Identifier {}
 
 /// Reads one identifier's text as another's, reserved or not.
 pub fn reread<T: Identifier>(value: impl fmt::Display) -> Result<T, Error> {
-    let mut text = ArrayString::<100>::new();
-    write!(text, "{value}").expect("the longest identifier, an APN, has 99 characters");
+    let mut text = ArrayString::<512>::new();
+    write!(text, "{value}").expect("the longest shared identifier, a NAI, has 512 octets");
     T::parse(&text)
 }
 

@@ -19,6 +19,8 @@ mod limit;
 mod octets;
 mod pad;
 mod part;
+#[expect(missing_docs, reason = "it is outside the stable interface")]
+mod pattern;
 mod release;
 #[expect(missing_docs, reason = "each constant is its own text")]
 pub mod requirement;
@@ -44,6 +46,7 @@ pub use limit::{Allowed, Limit};
 pub use octets::Octets;
 pub use pad::pad;
 pub use part::Part;
+pub use pattern::{Pattern, annex_c, write_name, zone};
 pub use release::{Clause, Release, clause_in, elsewhere, reconstructed_in};
 pub(crate) use release::{E164_PLAN, MAP, RADIO, RANAP};
 pub use requirement::Requirement;

@@ -3,7 +3,6 @@
 
 mod address;
 mod apn;
-mod dns;
 mod e164;
 mod group;
 mod rszi;
@@ -11,7 +10,6 @@ mod ssn;
 
 pub use address::{DataNumber, GsnAddress, PdpAddress, PointCode, Subaddress};
 pub use apn::{Apn, ApnOperatorId};
-pub use dns::DnsName;
 pub use e164::{
     E164, EntityNumber, HandoverNumber, LocationNumber, Msisdn, Msrn, NumberRole, unchecked_number,
 };

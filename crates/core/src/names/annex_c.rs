@@ -1,40 +1,45 @@
 //! The names under which the GPRS DNS lists areas and nodes (Annex C).
 
-use core::fmt::{self, Write};
-
+use core::fmt;
 use core::marker::PhantomData;
 
 use arrayvec::ArrayString;
 
-use crate::{ApnOperatorId, Nri, Plmn, Rai, Rel5Plus, RncId};
+use super::numbers::{area_numbers, number_of};
+use crate::kit::{annex_c, write_name, zone};
+use crate::{Field, Nri, Plmn, Rai, Rel5Plus, RncId};
 
 /// The DNS name of a routing area, an SGSN or an RNC (Annex C).
 ///
-/// A name does not say whether its MNC has two digits or three, so it is only derived,
-/// never parsed.
+/// A name does not say whether its MNC has two digits or three, so it never turns back into
+/// a PLMN. From Rel-10, [`Fqdn`](crate::Fqdn) reads its fields.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct DnsName<E>(ArrayString<42>, PhantomData<E>);
 
 impl<E: Rel5Plus> DnsName<E> {
     /// The name of a routing area.
     pub fn routing_area(rai: Rai<E>) -> Self {
-        Self::under(rai.lai().plmn(), &Self::area_labels(rai))
+        Self::write(annex_c::ROUTING_AREA, rai.lai().plmn(), &area_numbers(rai))
     }
 
     /// The name of the SGSN that has `nri` in the pool that serves `rai`.
     pub fn pooled_sgsn(nri: Nri<E>, rai: Rai<E>) -> Self {
-        let [rac, lac] = Self::area_labels(rai);
-        Self::under(rai.lai().plmn(), &[("nri", nri.get()), rac, lac])
+        let [rac, lac] = area_numbers(rai);
+        Self::write(
+            annex_c::POOLED_SGSN,
+            rai.lai().plmn(),
+            &[(Field::Nri, nri.get().into()), rac, lac],
+        )
     }
 
     /// The name of the SGSN that its operator numbers `id`.
     pub fn sgsn(plmn: Plmn<E>, id: u16) -> Self {
-        Self::under(plmn, &[("sgsn", id)])
+        Self::write(annex_c::SGSN, plmn, &[(Field::SgsnId, id.into())])
     }
 
     /// The name of a target RNC.
     pub fn rnc(rnc: RncId<E>) -> Self {
-        Self::under(rnc.plmn(), &[("rnc", rnc.code())])
+        Self::write(annex_c::RNC, rnc.plmn(), &[(Field::RncId, rnc.code().into())])
     }
 
     /// The name, with dots between its labels.
@@ -42,16 +47,9 @@ impl<E: Rel5Plus> DnsName<E> {
         &self.0
     }
 
-    fn area_labels(rai: Rai<E>) -> [(&'static str, u16); 2] {
-        [("rac", rai.rac().get().into()), ("lac", rai.lai().lac().get())]
-    }
-
-    fn under(plmn: Plmn<E>, labels: &[(&str, u16)]) -> Self {
+    fn write(labels: &str, plmn: Plmn<E>, numbers: &[(Field, u64)]) -> Self {
         let mut name = ArrayString::new();
-        labels
-            .iter()
-            .try_for_each(|(word, number)| write!(name, "{word}{number:04X}."))
-            .and_then(|()| write!(name, "{}", ApnOperatorId::default_for(plmn)))
+        write_name(&mut name, [labels, zone::GPRS], number_of(plmn, numbers), "")
             .expect("three labels and an operator identifier have 42 characters");
         Self(name, PhantomData)
     }
