@@ -30,7 +30,7 @@ pub use kit::{
     Clause, Digits, Edition, Encodable, Error, ErrorKind, Field, Gprs, MaybeReserved, Octets,
     Phase2Plus, Rel5Plus, Rel10Plus, Release, Reservable, Reserved, SsnUse, TlliType,
 };
-pub use names::{DnsName, Fqdn};
+pub use names::{DnsName, Fqdn, Nai, NaiForm};
 pub use numbers::{
     Apn, ApnOperatorId, DataNumber, E164, EntityNumber, GroupCallAreaId, GroupCallRef, GroupId,
     GroupWidth, GsnAddress, HandoverNumber, LocationNumber, Msisdn, Msrn, PdpAddress, PointCode,

@@ -30,6 +30,7 @@ mod amf;
 mod bsic;
 mod cell;
 mod cite;
+mod external_id;
 mod fqdn;
 mod guti_5g;
 mod msisdn;
@@ -39,20 +40,22 @@ mod requirements;
 mod rules;
 mod slice;
 mod suci;
+mod suci_nai;
 mod tracking;
 
 pub use amf::{AmfId, Guami};
 pub use bsic::Bsic;
 pub use cell::{GnbIdLength, Ncgi, Nci};
+pub use external_id::ExternalId;
 pub use fqdn::Fqdn;
 #[doc(inline)]
 pub use gsmid_core::{
     Beacon, Bsic as SixBitBsic, Ci, Clause, CtsmsiType, DataNumber, Digits, E164, EfAd,
     EntityNumber, EquipmentId, Error, ErrorKind, Field, FpbiClass, GroupCallAreaId, GroupId,
     GroupWidth, GsnAddress, HandoverNumber, ImpuScheme, ImsDomainForm, Lac, LocationNumber,
-    LsaScope, MaybeReserved, Mcc, MncLength, Msrn, NccCountry, Node, Octets, PTmsi, PdpAddress,
-    PointCode, Rac, Release, Reserved, Rszi, SsnRange, SsnUse, Subaddress, TlliType, Tmsi,
-    UpdateStatus,
+    LsaScope, MaybeReserved, Mcc, MncLength, Msrn, NaiForm, NccCountry, Node, Octets, PTmsi,
+    PdpAddress, PointCode, Rac, Release, Reserved, Rszi, SsnRange, SsnUse, Subaddress, TlliType,
+    Tmsi, UpdateStatus,
 };
 pub use guti_5g::{Guti5g, STmsi5g};
 pub use msisdn::Msisdn;

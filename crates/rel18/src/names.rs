@@ -1,7 +1,8 @@
-//! Every domain name that the text gives. Core's `Pattern` explains the capitals and signs.
+//! Every domain name that the text gives, and the realms of its NAIs. Core's `Pattern` explains
+//! the capitals and signs.
 
 use gsmid_core::internal::zone::*;
-use gsmid_core::internal::{Pattern, annex_c};
+use gsmid_core::internal::{NaiRealm, Pattern, annex_c};
 
 use crate::cite::clause;
 
@@ -119,4 +120,49 @@ pub const DOMAIN_NAMES: &[Pattern] = &[
     name("Annex C.1", "gprs-pooled-sgsn", annex_c::POOLED_SGSN, GPRS),
     name("Annex C.2", "gprs-sgsn", annex_c::SGSN, GPRS),
     name("Annex C.3", "gprs-rnc", annex_c::RNC, GPRS),
+];
+
+const WLAN: NaiRealm = NaiRealm {
+    form: "wlan-realm",
+    // The digits 6 to 8 of EAP-AKA' are from RFC 5448 (reading 27).
+    root: "016",
+    pseudonym: "237",
+    fast_reauthentication: "458",
+    takes_bare_imsi: false,
+    is_for_emergencies: false,
+    clause: clause("14.3"),
+};
+const EPC: NaiRealm = NaiRealm {
+    form: "epc-nai-realm",
+    root: "06",
+    pseudonym: "27",
+    fast_reauthentication: "48",
+    takes_bare_imsi: true,
+    is_for_emergencies: false,
+    clause: clause("19.3.2"),
+};
+
+pub const NAI_REALMS: &[NaiRealm] = &[
+    NaiRealm {
+        form: "wlan-emergency-realm",
+        is_for_emergencies: true,
+        clause: clause("14.8"),
+        ..WLAN
+    },
+    WLAN,
+    NaiRealm {
+        form: "gan-realm",
+        root: "01",
+        pseudonym: "23",
+        fast_reauthentication: "45",
+        clause: clause("17.2.2"),
+        ..WLAN
+    },
+    NaiRealm {
+        form: "epc-emergency-realm",
+        is_for_emergencies: true,
+        clause: clause("19.3.9"),
+        ..EPC
+    },
+    EPC,
 ];

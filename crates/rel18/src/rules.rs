@@ -1,14 +1,14 @@
 //! What 3GPP Release 18 (TS 23.003 v18.8.0) says, each value beside its clause.
 
 use gsmid_core::internal::{
-    ApnCharacters, Cited, Clauses, GprsClauses, GprsRules, ImsDomains, LastDigit, MncRule, OpenMnc,
-    Pattern, Phase2PlusRules, Rel5Clauses, Rel5PlusRules, Rel10Clauses, Rel10PlusRules,
-    Requirement, Rules, Tac8, TlliRow,
+    ApnCharacters, Cited, Clauses, GprsClauses, GprsRules, ImsDomains, LastDigit, MncRule,
+    NaiRealm, OpenMnc, Pattern, Phase2PlusRules, Rel5Clauses, Rel5PlusRules, Rel10Clauses,
+    Rel10PlusRules, Requirement, Rules, Tac8, TlliRow,
 };
 use gsmid_core::{Clause, Release, SsnUse, TlliType};
 
 use crate::cite::clause;
-use crate::names::DOMAIN_NAMES;
+use crate::names::{DOMAIN_NAMES, NAI_REALMS};
 use crate::requirements::REQUIREMENTS;
 
 /// Marks a core type as following 3GPP Release 18 (TS 23.003 v18.8.0).
@@ -136,12 +136,18 @@ impl Rel5PlusRules for Rel18 {
 
 impl Rel10PlusRules for Rel18 {
     const DOMAIN_NAMES: &[Pattern] = DOMAIN_NAMES;
+    const NAI_REALMS: &[NaiRealm] = NAI_REALMS;
+    const NAI_PRIORITY_SUFFIX: Cited<Option<&str>> = Cited::new(Some("#hpa"), clause("19.3.10"));
     const REL10_CLAUSES: Rel10Clauses = Rel10Clauses {
         guti: clause("2.8"),
         guti_parts: clause("2.8.1"),
         s_tmsi: clause("2.9"),
         tai: clause("19.4.2.3"),
         ecgi: clause("19.6"),
+        nai: clause("19.3"),
+        decorated_nai: clause("19.3.3"),
+        emergency_nai: clause("19.3.6"),
+        alternative_nai: clause("14.6"),
         fqdn: clause("19.4.2.1"),
         home_domain: clause("19.2"),
         new_domains: clause("Annex E"),

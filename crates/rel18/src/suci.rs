@@ -3,7 +3,8 @@
 use core::fmt;
 
 use gsmid_core::internal::{
-    Allowed, ArrayString, Found, Identifier, Limit, Part, check_host, elsewhere, strip_prefix,
+    Allowed, ArrayString, Found, Identifier, Limit, Part, check_host, check_user_name, elsewhere,
+    strip_prefix,
 };
 
 use crate::cite::clause;
@@ -11,18 +12,27 @@ use crate::{Digits, Error, Field, Imsi, Plmn};
 
 const PREFIX: &str = "suci-";
 /// The clause sets no length. This holds the longest NAI under either profile.
-const MOST_CHARACTERS: usize = 1024;
+pub const MOST_CHARACTERS: usize = 1024;
 // Types of SUPI.
-const IMSI: u8 = 0;
-const NETWORK_SPECIFIC: u8 = 1;
-const LINE: u8 = 2;
-const CABLE: u8 = 3;
+pub const IMSI: u8 = 0;
+pub const NETWORK_SPECIFIC: u8 = 1;
+pub const LINE: u8 = 2;
+pub const CABLE: u8 = 3;
 // Protection schemes.
-const NULL: u8 = 0;
+pub const NULL: u8 = 0;
 const PROFILE_A: u8 = 1;
 const PROFILE_B: u8 = 2;
 /// The hex digits of the MAC, after the ephemeral key and the ciphertext.
-const MAC: usize = 16;
+pub const MAC: usize = 16;
+
+/// How many hex digits the ephemeral key has that leads the output of profile A or B.
+pub const fn ephemeral_key_digits(scheme: u8) -> Option<usize> {
+    match scheme {
+        PROFILE_A => Some(64),
+        PROFILE_B => Some(66),
+        _ => None,
+    }
+}
 
 const fn limit(field: Field, allowed: Allowed) -> Limit {
     Limit::new(field, allowed, clause("2.2B"))
@@ -178,9 +188,6 @@ impl<'a> Written<'a> {
     }
 
     fn check_output(&self, supi_type: u8, scheme: u8, plmn: Option<Plmn>) -> Result<(), Error> {
-        let stray = |limit: &'static Limit, allowed: fn(char) -> bool| {
-            Found::stray(self.output, 0, allowed).map_or(Ok(()), |found| Err(limit.refuse(found)))
-        };
         let around_ciphertext = match (scheme, plmn) {
             (NULL, Some(plmn)) => {
                 return Imsi::new(plmn, Suci::MSIN.digits(&[Part::Text(self.output)])?).map(drop);
@@ -189,15 +196,11 @@ impl<'a> Written<'a> {
                 // Only an anonymous SUCI has no name.
                 let is_named = !self.output.is_empty() || supi_type == NETWORK_SPECIFIC;
                 Suci::USER.require(is_named, Found::That(&"is empty"))?;
-                let is_whole = self.output.is_empty() || !self.output.split('.').any(str::is_empty);
-                Suci::USER.require(is_whole, Found::That(&"has a stray dot"))?;
-                return stray(&Suci::USER, |c| !c.is_control() && !" <>()[]\\,;:@\"".contains(c));
+                return check_user_name(self.output, &Suci::USER);
             }
-            (PROFILE_A, _) => 64 + MAC,
-            (PROFILE_B, _) => 66 + MAC,
-            _ => 0,
+            _ => ephemeral_key_digits(scheme).map_or(0, |key| key + MAC),
         };
-        stray(&Suci::CONCEALED, |c| c.is_ascii_hexdigit())?;
+        Suci::CONCEALED.refuse_any(Found::stray(self.output, 0, |c| c.is_ascii_hexdigit()))?;
         Suci::CONCEALED
             .require(self.output.len() > around_ciphertext, Found::DigitCount(self.output.len()))
     }

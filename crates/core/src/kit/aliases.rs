@@ -214,6 +214,11 @@ macro_rules! aliases {
             CsgId => CsgId {
                 /// assert!(CsgId::new(1 << 27).is_err());
             }
+            /// Network access identifier: `user@realm`, with which a mobile names itself over WLAN.
+            Nai => Nai {
+                /// let nai: Nai = "0001010000000042@nai.epc.mnc001.mcc001.3gppnetwork.org".parse()?;
+                /// assert_eq!((nai.form(), nai.imsi()), (NaiForm::Root, Some("001010000000042".parse()?)));
+            }
         }
     };
     (@shaped $edition:ty, FixedMnc) => {

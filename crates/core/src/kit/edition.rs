@@ -105,6 +105,10 @@ pub trait Rel5PlusRules: Rules<ImsiShape = OpenMnc> {
 pub trait Rel10PlusRules {
     /// Every domain name that the text gives. The first pattern that a name fits counts.
     const DOMAIN_NAMES: &'static [Pattern];
+    /// The realms in which the first digit of a user name says what it is. The first that fits counts.
+    const NAI_REALMS: &'static [NaiRealm];
+    /// What a mobile with priority access may add to its user name.
+    const NAI_PRIORITY_SUFFIX: Cited<Option<&'static str>>;
     const REL10_CLAUSES: Rel10Clauses;
 }
 
@@ -188,6 +192,21 @@ impl TlliRow {
     }
 }
 
+/// A realm of NAIs that derives from an IMSI, and the digits that may lead a user name there.
+#[derive(Clone, Copy, Debug)]
+pub struct NaiRealm {
+    /// The form of the realm among the domain names.
+    pub form: &'static str,
+    /// The digits that come before an IMSI. Each names an authentication method.
+    pub root: &'static str,
+    pub pseudonym: &'static str,
+    pub fast_reauthentication: &'static str,
+    /// Whether an IMSI may also come without a digit before it, as it does in PMIPv6.
+    pub takes_bare_imsi: bool,
+    pub is_for_emergencies: bool,
+    pub clause: Clause,
+}
+
 /// Where a release defines the identifiers that have no rule of their own above.
 #[derive(Clone, Copy, Debug)]
 pub struct Clauses {
@@ -254,6 +273,10 @@ pub struct Rel10Clauses {
     pub s_tmsi: Clause,
     pub tai: Clause,
     pub ecgi: Clause,
+    pub nai: Clause,
+    pub decorated_nai: Clause,
+    pub emergency_nai: Clause,
+    pub alternative_nai: Clause,
     pub fqdn: Clause,
     pub home_domain: Clause,
     pub new_domains: Clause,

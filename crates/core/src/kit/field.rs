@@ -337,4 +337,16 @@ pub enum Field {
     /// The number of an SGSN in its DNS name.
     #[strum(to_string = "SGSN ID")]
     SgsnId,
+    /// Network access identifier.
+    #[strum(to_string = "NAI")]
+    Nai,
+    /// The part of a NAI before the `@`.
+    #[strum(to_string = "user name")]
+    UserName,
+    /// The part of a NAI after the `@`.
+    #[strum(to_string = "realm")]
+    Realm,
+    /// The name of a subscription towards applications.
+    #[strum(to_string = "external identifier")]
+    ExternalId,
 }

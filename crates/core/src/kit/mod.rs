@@ -27,6 +27,8 @@ pub mod requirement;
 mod reserved;
 mod stored;
 pub(crate) mod tbcd;
+#[expect(missing_docs, reason = "it is outside the stable interface")]
+mod user_at_realm;
 
 pub(crate) use bit_string::bit_string;
 pub use check::{hex_prefix, part_count};
@@ -53,3 +55,4 @@ pub use requirement::Requirement;
 pub use reserved::{Encodable, MaybeReserved, Reservable, Reserved, classified, even_if_reserved};
 #[cfg(feature = "serde")]
 pub use stored::deserialize;
+pub use user_at_realm::{UserAtRealm, check_realm, check_user_name};

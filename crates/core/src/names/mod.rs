@@ -2,7 +2,9 @@
 
 mod annex_c;
 mod fqdn;
+mod nai;
 mod numbers;
 
 pub use annex_c::DnsName;
 pub use fqdn::Fqdn;
+pub use nai::{Nai, NaiForm};

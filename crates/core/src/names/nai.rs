@@ -1,0 +1,256 @@
+//! Network access identifiers (clauses 14, 17.2, 19.3 and 28.7).
+
+use core::fmt;
+
+use crate::kit::{
+    Allowed, Found, Identifier, Limit, NaiRealm, Part, Pattern, UserAtRealm, check_realm,
+    digits_of, strip_prefix, strip_suffix,
+};
+use crate::{Digits, Error, Field, Fqdn, Imei, Imsi, Rel10Plus};
+
+/// The realm of a mobile that makes an emergency call without an IMSI.
+const LIMITED_SERVICE: &str = "sos.invalid";
+const UNREACHABLE: &str = "unreachable.3gppnetwork.org";
+
+/// Network access identifier: `user@realm`, with which a mobile names itself over WLAN and other
+/// access that is not 3GPP's (clauses 14, 17.2 and 19.3).
+///
+/// Any NAI of RFC 7542 is valid, unless it breaks a rule of its realm. A realm under
+/// `3gppnetwork.org` must be a valid [`Fqdn`], and one that derives from an IMSI must belong to the
+/// IMSI in the user name. The realm is kept in lower case.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Nai<E: Rel10Plus> {
+    text: UserAtRealm,
+    user: User<E>,
+    has_unassigned_realm: bool,
+}
+
+/// What a [`Nai`] is for.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::Display, strum::EnumString,
+)]
+#[strum(serialize_all = "kebab-case")]
+#[non_exhaustive]
+pub enum NaiForm {
+    /// An IMSI at its home realm: `0001010000000042@nai.epc.mnc001.mcc001.3gppnetwork.org`.
+    Root,
+    /// A NAI that is routed through a visited realm: `home.example!user@visited.example`.
+    Decorated,
+    /// An IMEI, a MAC address or an IMSI at a realm for emergency calls.
+    Emergency,
+    /// A temporary name that stands for an IMSI.
+    Pseudonym,
+    /// A name for one fast re-authentication.
+    FastReauthentication,
+    /// A NAI that no server answers, with which a mobile asks for the list of networks.
+    Alternative,
+    /// Any other NAI.
+    Other,
+}
+
+crate::serde_as_text!(NaiForm);
+
+/// What a user name turns out to be.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+struct User<E: Rel10Plus> {
+    form: NaiForm,
+    imsi: Option<Imsi<E>>,
+    imei: Option<Digits>,
+}
+
+impl<E: Rel10Plus> From<NaiForm> for User<E> {
+    fn from(form: NaiForm) -> Self {
+        Self { form, imsi: None, imei: None }
+    }
+}
+
+#[doc(hidden)]
+impl<E: Rel10Plus> Nai<E> {
+    pub const FORM: Limit =
+        Limit::new(Field::Nai, Allowed::Form("user@realm"), E::REL10_CLAUSES.nai);
+    pub const DECORATED: Limit = Limit::new(
+        Field::Nai,
+        Allowed::Form("home realm!user@other realm"),
+        E::REL10_CLAUSES.decorated_nai,
+    );
+    pub const ROOT: Limit = Limit::new(
+        Field::UserName,
+        Allowed::Form(
+            "the digit of an authentication method, then an IMSI with the realm's MCC and MNC",
+        ),
+        E::REL10_CLAUSES.nai,
+    );
+    pub const EMERGENCY: Limit = Limit::new(
+        Field::UserName,
+        Allowed::Form("imei and an IMEI, or mac and 12 hex digits"),
+        E::REL10_CLAUSES.emergency_nai,
+    );
+    pub const ALTERNATIVE: Limit = Limit::new(
+        Field::UserName,
+        Allowed::Form("any text that is not empty"),
+        E::REL10_CLAUSES.alternative_nai,
+    );
+
+    /// The digits of the IMEI as they are written, whatever the 15th is.
+    pub const fn imei_digits(&self) -> Option<Digits> {
+        self.user.imei
+    }
+}
+
+impl<E: Rel10Plus> Nai<E> {
+    /// The whole identifier.
+    pub fn as_str(&self) -> &str {
+        self.text.as_str()
+    }
+
+    /// What the NAI is for. A decorated pseudonym counts as a pseudonym, and likewise for the other
+    /// special forms.
+    pub const fn form(&self) -> NaiForm {
+        self.user.form
+    }
+
+    /// The user name, without the realms that decorate it.
+    pub fn user(&self) -> &str {
+        undecorated(self.text.user()).1
+    }
+
+    /// The realm after the `@`.
+    pub fn realm(&self) -> &str {
+        self.text.realm()
+    }
+
+    /// The home realm of a decorated NAI, which stands before the user name.
+    pub fn home_realm(&self) -> Option<&str> {
+        undecorated(self.text.user()).0.next_back()
+    }
+
+    /// The IMSI, if the user name holds one.
+    pub const fn imsi(&self) -> Option<Imsi<E>> {
+        self.user.imsi
+    }
+
+    /// The IMEI of an emergency NAI. The text's own example has a wrong check digit, so a wrong one
+    /// is dropped and not refused.
+    pub fn imei(&self) -> Option<Imei<E>> {
+        let read = |digits| Imei::assemble(&[Part::Digits(digits)]).ok();
+        self.user.imei.and_then(|digits| read(digits).or_else(|| read(digits.head(14))))
+    }
+
+    /// Reads a user name by the rules of its home realm.
+    fn read_user(user: &str, home: &str) -> Result<User<E>, Error> {
+        if home.eq_ignore_ascii_case(LIMITED_SERVICE) {
+            return Self::read_device(user)?
+                .ok_or(Self::EMERGENCY.refuse(Found::That(&"names no device")));
+        }
+        if home.eq_ignore_ascii_case(UNREACHABLE) {
+            Self::ALTERNATIVE.require(!user.is_empty(), Found::That(&"is empty"))?;
+            return Ok(NaiForm::Alternative.into());
+        }
+        let covers_home = |realm: &&NaiRealm| {
+            E::DOMAIN_NAMES[Pattern::position(E::DOMAIN_NAMES, realm.form)].covers(home)
+        };
+        let Some(realm) = E::NAI_REALMS.iter().find(covers_home) else {
+            return Ok(NaiForm::Other.into());
+        };
+        Self::ROOT.require(!user.is_empty(), Found::That(&"is empty"))?;
+        if realm.is_for_emergencies
+            && let Some(device) = Self::read_device(user)?
+        {
+            return Ok(device);
+        }
+        let suffix = E::NAI_PRIORITY_SUFFIX.value;
+        let user = suffix.and_then(|suffix| user.strip_suffix(suffix)).unwrap_or(user);
+        Self::read_subscriber(user, realm, &Fqdn::parse(home)?)
+    }
+
+    fn read_subscriber(user: &str, realm: &NaiRealm, home: &Fqdn<E>) -> Result<User<E>, Error> {
+        let after = |digits: &str| user.strip_prefix(|c| digits.contains(c));
+        let own_imsi = |text: &str| text.parse().ok().filter(|&imsi| is_home_of(home, imsi));
+        let bare = || own_imsi(user).filter(|_| realm.takes_bare_imsi);
+        if let Some(imsi) = after(realm.root).and_then(own_imsi).or_else(bare) {
+            let form = if realm.is_for_emergencies { NaiForm::Emergency } else { NaiForm::Root };
+            return Ok(User { form, imsi: Some(imsi), imei: None });
+        }
+        if let Some(imsi) = after(realm.root) {
+            imsi.parse::<Imsi<E>>()?;
+            return Err(
+                Self::ROOT.refuse(Found::That(&"has the IMSI of another network than its realm"))
+            );
+        }
+        if after(realm.pseudonym).is_some() {
+            return Ok(NaiForm::Pseudonym.into());
+        }
+        if after(realm.fast_reauthentication).is_some() {
+            return Ok(NaiForm::FastReauthentication.into());
+        }
+        // The texts have examples of temporary names that start with other digits, but all are shorter.
+        let looks_like_imsi = digits_of(user).is_some_and(|digits| digits.len() >= 14);
+        let fault =
+            Found::That(&"is like an IMSI, but has a wrong first digit or is of another network");
+        Self::ROOT.require(!looks_like_imsi, fault).map(|()| NaiForm::Other.into())
+    }
+
+    /// Reads `imei…` or `mac…`. `None` if the user name starts with neither.
+    fn read_device(user: &str) -> Result<Option<User<E>>, Error> {
+        if let Some(imei) = strip_prefix(user, "imei") {
+            let imei = Some(Imei::<E>::LENGTH.digits(&[Part::Text(imei)])?);
+            return Ok(Some(User { form: NaiForm::Emergency, imsi: None, imei }));
+        }
+        let Some(mac) = strip_prefix(user, "mac") else { return Ok(None) };
+        let is_address = mac.len() == 12 && mac.bytes().all(|c| c.is_ascii_hexdigit());
+        Self::EMERGENCY.require(is_address, Found::That(&"has a malformed MAC address"))?;
+        Ok(Some(NaiForm::Emergency.into()))
+    }
+}
+
+/// The realms that decorate a user name, and the name itself. A `!` after anything but a realm, which
+/// has a dot, is part of the name.
+fn undecorated(mut user: &str) -> (impl DoubleEndedIterator<Item = &str> + Clone, &str) {
+    let whole = user;
+    while let Some((_, rest)) = user.split_once('!').filter(|(realm, _)| realm.contains('.')) {
+        user = rest;
+    }
+    (whole[..whole.len() - user.len()].split_terminator('!'), user)
+}
+
+/// Whether a realm names the network of an IMSI, with an MNC of either length.
+fn is_home_of<E: Rel10Plus>(realm: &Fqdn<E>, imsi: Imsi<E>) -> bool {
+    let after_mcc = imsi.digits().tail(3);
+    let is_own = |mnc: Digits| {
+        after_mcc.starts_with(mnc) || (mnc.at(0) == 0 && after_mcc.starts_with(mnc.tail(1)))
+    };
+    realm.mcc() == Some(imsi.mcc()) && realm.mnc().is_some_and(is_own)
+}
+
+impl<E: Rel10Plus> Identifier for Nai<E> {
+    fn assemble(parts: &[Part]) -> Result<Self, Error> {
+        let text = UserAtRealm::parse(Self::FORM.text(parts)?, &Self::FORM)?;
+        let (decorations, name) = undecorated(text.user());
+        let mut has_unassigned_realm = false;
+        for realm in decorations.clone().chain([text.realm()]) {
+            check_realm(realm, &Self::DECORATED)?;
+            if strip_suffix(realm, ".3gppnetwork.org").is_some() {
+                has_unassigned_realm |= Fqdn::<E>::parse(realm)?.reservation().is_some();
+            }
+        }
+        let home = decorations.last();
+        let mut user = Self::read_user(name, home.unwrap_or(text.realm()))?;
+        if home.is_some() && matches!(user.form, NaiForm::Root | NaiForm::Other) {
+            user.form = NaiForm::Decorated;
+        }
+        Ok(Self { text, user, has_unassigned_realm })
+    }
+
+    fn reservation(self) -> Option<Error> {
+        let realm = const { &Limit { field: Field::Realm, ..Fqdn::<E>::DOMAIN } };
+        self.has_unassigned_realm.then(|| realm.refuse(Found::That(&"is in an unknown domain")))
+    }
+}
+
+impl<E: Rel10Plus> fmt::Display for Nai<E> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(self.as_str())
+    }
+}
+
+crate::identifier!(Nai<E: Rel10Plus>);
