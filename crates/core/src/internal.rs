@@ -9,4 +9,4 @@ pub use crate::areas::{Cn, GlobalRole, Rnc, Sna, plmn_from_ranap};
 pub use crate::kit::tbcd::tbcd_holds_imeisv;
 pub use crate::kit::*;
 pub use crate::numbers::{NumberRole, unchecked_number};
-pub use crate::wire::IdentityType;
+pub use crate::wire::{EpsIdentityType, IdentityDigits, IdentityType};

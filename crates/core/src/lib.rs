@@ -40,4 +40,6 @@ pub use subscribers::{
     DerivedIms, HlrId, Impi, Impu, ImpuScheme, ImsDomain, ImsDomainForm, Imsi, Lmsi, Node, Nri,
     NriLength, PTmsi, PTmsiSignature, Tlli, Tmsi,
 };
-pub use wire::{EfAd, EfFplmn, EfLoci, EfLociGprs, MobileIdentity, UpdateStatus};
+pub use wire::{
+    EfAd, EfFplmn, EfLoci, EfLociGprs, EpsMobileIdentity, MobileIdentity, Uli, UpdateStatus,
+};

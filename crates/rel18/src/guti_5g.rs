@@ -68,7 +68,7 @@ impl Guti5g {
 
 impl From<Guti5g> for Guti {
     fn from(guti: Guti5g) -> Self {
-        let [high, code] = (guti.amf_set() * 64 + u16::from(guti.amf_pointer())).to_be_bytes();
+        let [high, code, ..] = guti.s_tmsi.octets();
         Self::new(guti.plmn, u16::from_be_bytes([guti.amf_region, high]), code, guti.tmsi())
     }
 }
@@ -146,6 +146,20 @@ impl STmsi5g {
     /// The 5G-STmsi5g::TMSI.
     pub const fn tmsi(self) -> u32 {
         self.tmsi
+    }
+
+    /// Reads the 48 bits, most significant first.
+    #[inline]
+    pub(crate) const fn from_octets([high, low, tmsi @ ..]: [u8; 6]) -> Self {
+        let amf = u16::from_be_bytes([high, low]);
+        Self { amf_set: amf / 64, amf_pointer: low % 64, tmsi: u32::from_be_bytes(tmsi) }
+    }
+
+    /// The 48 bits, most significant first.
+    pub(crate) const fn octets(self) -> [u8; 6] {
+        let [high, low] = (self.amf_set * 64 + self.amf_pointer as u16).to_be_bytes();
+        let [a, b, c, d] = self.tmsi.to_be_bytes();
+        [high, low, a, b, c, d]
     }
 }
 

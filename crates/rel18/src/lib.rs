@@ -33,6 +33,7 @@ mod cite;
 mod external_id;
 mod fqdn;
 mod guti_5g;
+mod mobile_identity;
 mod msisdn;
 mod names;
 mod nid;
@@ -41,6 +42,7 @@ mod rules;
 mod slice;
 mod suci;
 mod suci_nai;
+mod suci_octets;
 mod tracking;
 
 pub use amf::{AmfId, Guami};
@@ -58,6 +60,9 @@ pub use gsmid_core::{
     Tmsi, UpdateStatus,
 };
 pub use guti_5g::{Guti5g, STmsi5g};
+#[doc(hidden)]
+pub use mobile_identity::IdentityType5gs;
+pub use mobile_identity::MobileIdentity5gs;
 pub use msisdn::Msisdn;
 pub use nid::Nid;
 pub use rules::Rel18;

@@ -2,10 +2,10 @@
 
 use core::fmt;
 
-use gsmid_core::internal::{Allowed, Identifier, Limit, Part, pad};
+use gsmid_core::internal::{Allowed, Coded, Identifier, Limit, Part, classified, pad};
 
-use crate::cite::clause;
-use crate::{Error, Field, Plmn};
+use crate::cite::{NAS_5GS, clause};
+use crate::{Error, Field, MaybeReserved, Plmn};
 
 /// Tracking area code of 5G: 24 bits, of which 000000 and FFFFFE are reserved (clause 28.6).
 ///
@@ -67,6 +67,7 @@ pub struct Tai5gs {
 impl Tai5gs {
     pub const FORM: Limit =
         Limit::new(Field::Tai5gs, Allowed::Form("MCC-MNC-TAC"), Tac5gs::RANGE.clause);
+    const OCTETS: Limit = Limit::new(Field::Tai5gs, Allowed::Octets(6, 6), NAS_5GS);
 }
 
 impl Tai5gs {
@@ -86,6 +87,37 @@ impl Tai5gs {
     /// The tracking area code.
     pub const fn tac(self) -> u32 {
         self.tac.0
+    }
+
+    /// Reads the six octets of NAS. NGAP orders a 3-digit MNC as RANAP does.
+    ///
+    /// # Errors
+    /// On a wrong length, or a digit that is not decimal.
+    #[inline]
+    pub fn decode(octets: &[u8]) -> Result<MaybeReserved<Self>, Error> {
+        let [plmn @ .., high, middle, low]: [u8; 6] = Self::OCTETS.array(octets)?;
+        let tac = Tac5gs(u32::from_be_bytes([0, high, middle, low]));
+        Ok(classified(Self { plmn: Plmn::within(plmn, 0)?, tac }))
+    }
+
+    /// The six octets of NAS.
+    #[inline]
+    pub const fn encode(self) -> [u8; 6] {
+        let ([a, b, c], [_, high, middle, low]) = (self.plmn.encode(), self.tac.0.to_be_bytes());
+        [a, b, c, high, middle, low]
+    }
+}
+
+impl Coded for Tai5gs {
+    type Octets = [u8; 6];
+    type Parts = (Plmn, u32);
+
+    fn octets(self) -> [u8; 6] {
+        self.encode()
+    }
+
+    fn parts(self) -> Self::Parts {
+        (self.plmn, self.tac())
     }
 }
 

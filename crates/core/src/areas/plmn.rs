@@ -250,6 +250,13 @@ impl<E: Edition> Plmn<E> {
         Ok(Self::join(Mcc::assemble(&[mcc])?, limit.digits(&[mnc])?))
     }
 
+    /// Reads three octets that start `offset` octets into an element. The PLMN may be reserved.
+    #[doc(hidden)]
+    #[inline]
+    pub fn within(octets: [u8; 3], offset: usize) -> Result<Self, Error> {
+        Self::read(octets, &Mnc::<E>::LENGTH).map_err(|error| error.shifted(offset))
+    }
+
     /// Checks three octets, whose MNC is held to `mnc`.
     #[inline]
     pub(crate) fn read(octets: [u8; 3], mnc: &'static Limit) -> Result<Self, Error> {

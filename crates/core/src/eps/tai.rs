@@ -3,8 +3,8 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::kit::{Allowed, Identifier, Limit, Part, allocatable, pad};
-use crate::{Error, Field, Plmn, Rel10Plus};
+use crate::kit::{Allowed, Coded, Identifier, Limit, NAS_EPS, Part, allocatable, pad};
+use crate::{Error, Field, MaybeReserved, Plmn, Rel10Plus};
 
 /// Tracking area code of LTE: 16 bits, of which 0000 and FFFE are reserved (clause 19.4.2.3).
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -58,6 +58,7 @@ pub struct Tai<E: Rel10Plus> {
 impl<E: Rel10Plus> Tai<E> {
     pub const FORM: Limit =
         Limit::new(Field::Tai, Allowed::Form("MCC-MNC-TAC"), E::REL10_CLAUSES.tai);
+    const OCTETS: Limit = Limit::new(Field::Tai, Allowed::Octets(5, 5), NAS_EPS);
 }
 
 impl<E: Rel10Plus> Tai<E> {
@@ -77,6 +78,38 @@ impl<E: Rel10Plus> Tai<E> {
     /// The tracking area code.
     pub const fn tac(self) -> u16 {
         self.tac.0
+    }
+
+    /// Reads the five octets of NAS, GTP and Diameter. S1AP orders a 3-digit MNC as
+    /// [RANAP](Plmn::decode_ranap) does.
+    ///
+    /// # Errors
+    /// On a wrong length, or a digit that is not decimal.
+    #[inline]
+    pub fn decode(octets: &[u8]) -> Result<MaybeReserved<Self>, Error> {
+        let [plmn @ .., high, low]: [u8; 5] = Self::OCTETS.array(octets)?;
+        let tac = Tac(u16::from_be_bytes([high, low]), PhantomData);
+        Ok(MaybeReserved::classify(Self { plmn: Plmn::within(plmn, 0)?, tac }))
+    }
+
+    /// The five octets of NAS, GTP and Diameter.
+    #[inline]
+    pub const fn encode(self) -> [u8; 5] {
+        let ([a, b, c], [high, low]) = (self.plmn.encode(), self.tac.0.to_be_bytes());
+        [a, b, c, high, low]
+    }
+}
+
+impl<E: Rel10Plus> Coded for Tai<E> {
+    type Octets = [u8; 5];
+    type Parts = (MaybeReserved<Plmn<E>>, u16);
+
+    fn octets(self) -> [u8; 5] {
+        self.encode()
+    }
+
+    fn parts(self) -> Self::Parts {
+        (MaybeReserved::classify(self.plmn), self.tac())
     }
 }
 

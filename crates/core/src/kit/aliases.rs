@@ -219,6 +219,16 @@ macro_rules! aliases {
                 /// let nai: Nai = "0001010000000042@nai.epc.mnc001.mcc001.3gppnetwork.org".parse()?;
                 /// assert_eq!((nai.form(), nai.imsi()), (NaiForm::Root, Some("001010000000042".parse()?)));
             }
+            /// The EPS mobile identity element of TS 24.301: an IMSI, an IMEI or a GUTI.
+            EpsMobileIdentity => EpsMobileIdentity {
+                /// let identity = EpsMobileIdentity::decode(b"\xf6\x00\xf1\x10\x80\x01\x2a\xc1\x23\x45\x67")?;
+                /// assert_eq!(identity, EpsMobileIdentity::Guti("001-01-32769-42-0xc1234567".parse()?));
+            }
+            /// The User Location Information element of GTPv2: the areas and the cell of a mobile.
+            Uli<'a> => Uli {
+                /// let uli = Uli::decode(b"\x08\x00\xf1\x10\x12\x34")?;
+                /// assert_eq!((uli.tai(), uli.ecgi()), (Some("001-01-4660".parse()), None));
+            }
         }
     };
     (@shaped $edition:ty, FixedMnc) => {

@@ -349,4 +349,13 @@ pub enum Field {
     /// The name of a subscription towards applications.
     #[strum(to_string = "external identifier")]
     ExternalId,
+    /// The element that carries an IMSI, IMEI or GUTI in LTE.
+    #[strum(to_string = "EPS mobile identity")]
+    EpsMobileIdentity,
+    /// The element that carries a mobile's identity in 5G.
+    #[strum(to_string = "5GS mobile identity")]
+    MobileIdentity5gs,
+    /// User location information, the element that says where a mobile is in GTPv2.
+    #[strum(to_string = "ULI")]
+    Uli,
 }

@@ -26,7 +26,7 @@ mod release;
 pub mod requirement;
 mod reserved;
 mod stored;
-pub(crate) mod tbcd;
+pub mod tbcd;
 #[expect(missing_docs, reason = "it is outside the stable interface")]
 mod user_at_realm;
 
@@ -50,7 +50,7 @@ pub use pad::pad;
 pub use part::Part;
 pub use pattern::{Pattern, annex_c, write_name, zone};
 pub use release::{Clause, Release, clause_in, elsewhere, reconstructed_in};
-pub(crate) use release::{E164_PLAN, MAP, RADIO, RANAP};
+pub(crate) use release::{E164_PLAN, MAP, NAS_EPS, RADIO, RANAP};
 pub use requirement::Requirement;
 pub use reserved::{Encodable, MaybeReserved, Reservable, Reserved, classified, even_if_reserved};
 #[cfg(feature = "serde")]

@@ -9,19 +9,21 @@ use core::ops::Deref;
 #[derive(Clone, Copy)]
 pub struct Octets<const N: usize> {
     buffer: [u8; N],
-    len: u8,
+    len: u16,
 }
 
 impl<const N: usize> Octets<N> {
     /// The first `len` octets of `buffer`.
+    #[doc(hidden)]
     #[inline]
-    pub(crate) const fn new(buffer: [u8; N], len: usize) -> Self {
-        Self { buffer, len: len as u8 }
+    pub const fn new(buffer: [u8; N], len: usize) -> Self {
+        Self { buffer, len: len as u16 }
     }
 
     /// `first` and then `rest`, which the caller has checked to fit.
+    #[doc(hidden)]
     #[inline]
-    pub(crate) fn prefixed(first: u8, rest: &[u8]) -> Self {
+    pub fn prefixed(first: u8, rest: &[u8]) -> Self {
         let mut buffer = [first; N];
         buffer[1..=rest.len()].copy_from_slice(rest);
         Self::new(buffer, 1 + rest.len())

@@ -111,6 +111,7 @@ impl Clause {
 pub(crate) const RADIO: Clause = Clause::shared("GSM 04.08");
 pub(crate) const MAP: Clause = Clause::shared("GSM 09.02");
 pub(crate) const RANAP: Clause = Clause::shared("TS 25.413");
+pub(crate) const NAS_EPS: Clause = Clause::shared("TS 24.301");
 pub(crate) const E164_PLAN: Clause = Clause::shared("E.164");
 
 impl fmt::Display for Clause {

@@ -133,6 +133,8 @@ impl<T: Coded> Reserved<T> {
     /// | PLMN | `(Mcc, Mnc)` |
     /// | LAI | `(Option<MaybeReserved<Plmn>>, MaybeReserved<Lac>)`, with `None` for a PLMN of all F |
     /// | RAI, CGI, SAI | `MaybeReserved<Lai>`, and the RAC, CI or SAC |
+    /// | TAI | `MaybeReserved<Plmn>`, and the TAC as a number |
+    /// | 5GS TAI | the PLMN, and the TAC as a number |
     /// | IMEISV | the IMEI and the SVN |
     pub fn parts(self) -> T::Parts {
         self.0.parts()

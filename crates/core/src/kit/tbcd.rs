@@ -31,7 +31,7 @@ pub(crate) fn check(
 
 /// Reads one to eight octets. `limit` names the field, and says whether 16 digits may follow.
 #[inline]
-pub(crate) fn read(octets: &[u8], limit: &'static Limit) -> Result<Digits, Error> {
+pub fn read(octets: &[u8], limit: &'static Limit) -> Result<Digits, Error> {
     let last = octets.last().map_or(0, |octet| octet >> 4);
     let count = 2 * octets.len() - usize::from(last == 0xf);
     let digits = check(load(octets), count, 0, limit)?;
@@ -39,8 +39,9 @@ pub(crate) fn read(octets: &[u8], limit: &'static Limit) -> Result<Digits, Error
     limit.require(fits, Found::Filler { value: last, octet: octets.len() }).map(|()| digits)
 }
 
+/// Writes one to eight octets.
 #[inline]
-pub(crate) const fn write(digits: Digits) -> Octets<8> {
+pub const fn write(digits: Digits) -> Octets<8> {
     Octets::new(digits.word().to_le_bytes(), digits.len().div_ceil(2))
 }
 
