@@ -290,3 +290,36 @@ fn each_is_stored_as_its_text() {
     assert_eq!(serde_json::to_value(all).unwrap(), serde_json::json!(texts));
     assert_eq!(postcard::to_allocvec(&all).unwrap(), postcard::to_allocvec(&texts).unwrap());
 }
+
+/// Annex C.3 has the RNC 1B34, which only RANAP's extended RNC-Id holds.
+#[test]
+fn an_rnc_id_may_be_extended() {
+    assert_eq!(DnsName::rnc(p("167-92-0x1b34")).as_str(), "rnc1B34.mnc092.mcc167.gprs");
+    each::<RncId>("001-01-4096 001-01-65535", VALID);
+    each::<RncId>("001-01-65536", MALFORMED);
+    each::<rel5::RncId>("001-01-4096", MALFORMED);
+    each::<CnId>("001-01-4096", MALFORMED);
+}
+
+/// Clause 9A.
+#[test]
+fn the_nid_of_a_non_public_network_belongs_to_the_operator_identifier() {
+    const SNPN: &str = "nid1000000002a.mnc001.mcc001.gprs";
+    let apn: Apn = p(&format!("lab.{SNPN}"));
+    assert_eq!((apn.network_id(), apn.operator_id()), ("lab", Some(p(SNPN))));
+    assert_eq!((Apn::new("lab", Some(p(SNPN))), Fqdn::apn(&apn)), (Ok(apn), None));
+    assert_eq!(p::<rel5::Apn>(apn.as_str()).network_id(), "lab.nid1000000002a");
+    each::<Apn>(
+        &format!("{}.{SNPN} nid1000000002a nid1000000002a.a.b.gprs", "a".repeat(62)),
+        VALID,
+    );
+    each::<Apn>(&format!("{SNPN} gprs.{SNPN}"), MALFORMED);
+    each::<rel5::ApnOperatorId>(SNPN, MALFORMED);
+    for (name, network_id) in [
+        ("lab.nid1000000002g.mnc001.mcc001.gprs", "lab.nid1000000002g"),
+        ("labxnid1000000002a.mnc001.mcc001.gprs", "labxnid1000000002a"),
+        ("lab.nid1000000002a.abcdef.ghijkl.gprs", "lab.nid1000000002a"),
+    ] {
+        assert_eq!(p::<Apn>(name).network_id(), network_id);
+    }
+}

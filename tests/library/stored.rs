@@ -105,6 +105,21 @@ fn an_apn_that_an_earlier_version_stored_still_opens() {
 }
 
 #[test]
+fn what_rel18_took_before_its_corrections_still_opens() {
+    #[track_caller]
+    fn opens<T: FromStr + Serialize + DeserializeOwned>(text: &str) {
+        assert!(text.parse::<T>().is_err(), "{text}");
+        let stored: T = serde_json::from_value(text.into()).unwrap();
+        assert_eq!(serde_json::to_value(stored).unwrap(), text);
+    }
+    opens::<gsmid::rel18::Suci>("suci-1-localhost-0-0-0-user");
+    opens::<MaybeReserved<gsmid::rel18::Suci>>("suci-4-localhost-0-0-0-user");
+    opens::<gsmid::rel18::Suci>(&format!("suci-0-001-01-0-1-27-{}", "a".repeat(81)));
+    opens::<gsmid::rel18::Apn>("nid1000000002a.mnc001.mcc001.gprs");
+    opens::<gsmid::rel18::Apn>("gprs.nid1000000002a.mnc001.mcc001.gprs");
+}
+
+#[test]
 fn the_small_enums_are_stored_as_the_command_line_prints_them() {
     let values = (
         MncLength::Three,

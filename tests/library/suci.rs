@@ -30,7 +30,9 @@ fn any_other_scheme_conceals_it_in_hex() {
     assert_eq!(p::<Suci>("suci-0-001-01-0-f-1-42").imsi(), None);
     for (scheme, key_and_mac) in [(1, 80), (2, 82), (3, 0)] {
         let with = |digits| fault(&format!("0-001-01-0-{scheme}-27-{}", "a".repeat(digits)));
-        assert_eq!((with(key_and_mac), with(key_and_mac + 1)), (Some(Field::SchemeOutput), None));
+        assert_eq!((with(key_and_mac), with(key_and_mac + 2)), (Some(Field::SchemeOutput), None));
+        // Only the profiles are known to make whole octets.
+        assert_eq!(with(key_and_mac + 3), (scheme < 3).then_some(Field::SchemeOutput));
     }
 }
 
@@ -39,28 +41,28 @@ fn the_other_types_have_a_domain_and_a_user_name() {
     let suci: Suci = p("suci-1-My-lab-7-b-net.example-678-0-0-User-1-2-3-x");
     assert_eq!((suci.supi_type(), suci.home_network()), (1, "my-lab-7-b-net.example"));
     assert_eq!((suci.output(), suci.plmn(), suci.imsi()), ("User-1-2-3-x", None, None));
-    assert_eq!(p::<Suci>("suci-1-00101-0-0-0-42").plmn(), None);
-    assert_eq!(p::<Suci>("suci-1-a-1-22-3-4-0-0-u").home_network(), "a-1-22-3");
-    assert_eq!(p::<Suci>("suci-1-a--1-2-b-4-0-0-u").home_network(), "a--1-2-b");
-    assert_eq!(p::<Suci>("suci-1-a-b-0-x-4-0-0-u").home_network(), "a-b-0-x");
-    assert_eq!(fault("1-example-0-0-0-"), None);
-    assert_eq!(refusal::<Suci>("suci-3-example-0-0-0-u"), VALID);
-    assert_eq!(refusal::<Suci>("suci-4-example-0-0-0-u"), UNASSIGNED);
-    assert_eq!(refusal::<Suci>("suci-7-example-0-0-0-u"), UNASSIGNED);
+    assert_eq!(p::<Suci>("suci-1-001.01-0-0-0-42").plmn(), None);
+    assert_eq!(p::<Suci>("suci-1-x.a-1-22-3-4-0-0-u").home_network(), "x.a-1-22-3");
+    assert_eq!(p::<Suci>("suci-1-x.a--1-2-b-4-0-0-u").home_network(), "x.a--1-2-b");
+    assert_eq!(p::<Suci>("suci-1-x.a-b-0-x-4-0-0-u").home_network(), "x.a-b-0-x");
+    assert_eq!(fault("1-a.example-0-0-0-"), None);
+    assert_eq!(refusal::<Suci>("suci-3-a.example-0-0-0-u"), VALID);
+    assert_eq!(refusal::<Suci>("suci-4-a.example-0-0-0-u"), UNASSIGNED);
+    assert_eq!(refusal::<Suci>("suci-7-a.example-0-0-0-u"), UNASSIGNED);
 }
 
 #[test]
 fn an_error_names_the_part_at_fault() {
     for (field, texts) in [
-        (Field::Suci, "0-001-01-678-0-0 0 1-example-0-0-0"),
-        (Field::SupiType, "8-example-0-0-0-u 01-example-0-0-0-u x-example-0-0-0-u"),
+        (Field::Suci, "0-001-01-678-0-0 0 1-a.example-0-0-0"),
+        (Field::SupiType, "8-a.example-0-0-0-u 01-a.example-0-0-0-u x-a.example-0-0-0-u"),
         (Field::Mcc, "0-01-01-0-0-0-42"),
         (Field::Mnc, "0-001-1-0-0-0-42"),
-        (Field::HomeNetwork, "1-a..b-0-0-0-u"),
-        (Field::RoutingIndicator, "0-001-01--0-0-42 0-001-01-00000-0-0-42 1-example-x-0-0-u"),
+        (Field::HomeNetwork, "1-a..b-0-0-0-u 1-localhost-0-0-0-u"),
+        (Field::RoutingIndicator, "0-001-01--0-0-42 0-001-01-00000-0-0-42 1-a.example-x-0-0-u"),
         (
             Field::Scheme,
-            "0-001-01-0-10-1-42 0-001-01-0-g-1-42 2-example-0-f-1-42 3-example-0-f-1-42",
+            "0-001-01-0-10-1-42 0-001-01-0-g-1-42 2-a.example-0-f-1-42 3-a.example-0-f-1-42",
         ),
         (
             Field::KeyId,
@@ -71,7 +73,7 @@ fn an_error_names_the_part_at_fault() {
         (Field::Imsi, "0-310-260-0-0-0-0000000042"),
         (
             Field::SchemeOutput,
-            "0-001-01-0-f-1-4g 2-example-0-0-0- 1-example-0-0-0-a@b 1-example-0-0-0-a..b 1-example-0-0-0-a\u{7}",
+            "0-001-01-0-f-1-4g 2-a.example-0-0-0- 1-a.example-0-0-0-a@b 1-a.example-0-0-0-a..b 1-a.example-0-0-0-a\u{7}",
         ),
     ] {
         texts.split(' ').for_each(|rest| assert_eq!(fault(rest), Some(field), "{rest}"));

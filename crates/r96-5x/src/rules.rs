@@ -21,6 +21,7 @@ impl Rules for R96 {
     const MNC: Cited<MncRule> = Cited::new(MncRule::TwoDigits, clause("2.2"));
     const LAI_MNC_DIGITS: Cited<usize> = Cited::new(2, clause("4.1"));
     const ESCAPE_PLMN_RESERVED: Cited<bool> = Cited::new(false, clause("4.1"));
+    const NMSI: Option<Clause> = Some(clause("2.2"));
     const RESERVED_LMSIS: Cited<&[u32]> = Cited::new(&[], clause("2.5"));
     const IMEI_LAST_DIGIT: Cited<LastDigit> = Cited::new(LastDigit::Spare, clause("6.2.1"));
     const CLAUSES: Clauses = Clauses {

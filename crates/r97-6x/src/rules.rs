@@ -22,6 +22,7 @@ impl Rules for R97 {
     const MNC: Cited<MncRule> = Cited::new(MncRule::ThreeForGprs, clause("2.2"));
     const LAI_MNC_DIGITS: Cited<usize> = Cited::new(2, clause("4.1"));
     const ESCAPE_PLMN_RESERVED: Cited<bool> = Cited::new(false, clause("4.1"));
+    const NMSI: Option<Clause> = Some(clause("2.2"));
     const RESERVED_LMSIS: Cited<&[u32]> = Cited::new(&[], clause("2.5"));
     const IMEI_LAST_DIGIT: Cited<LastDigit> = Cited::new(LastDigit::Spare, clause("6.2.1"));
     const CLAUSES: Clauses = Clauses {
@@ -84,6 +85,7 @@ impl GprsRules for R97 {
         Cited::new(ApnCharacters::Recommended, clause("9.1"));
     const APN_BANNED_STARTS: Cited<&[&str]> = Cited::new(&["rac", "lac", "sgsn"], clause("9.1.1"));
     const APN_MAY_BE_GPRS: bool = true;
+    const APN_NID_LABEL: Option<Clause> = None;
     const GPRS_CLAUSES: GprsClauses = GprsClauses {
         ipv4_address: clause("3.7"),
         ipv6_address: clause("3.8"),

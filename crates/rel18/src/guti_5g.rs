@@ -5,7 +5,7 @@ use core::fmt;
 use gsmid_core::internal::{Allowed, Identifier, Limit, Part, pad};
 
 use crate::cite::clause;
-use crate::{AmfId, Error, Field, Guami, Guti, Plmn};
+use crate::{AmfId, Clause, Error, Field, Guami, Guti, Plmn};
 
 /// The GUTI of 5G: a PLMN, the region, set and pointer of an AMF, and its 5G-STmsi5g::TMSI, written
 /// `001-01-72-1-18-0xc1234567` (clause 2.10).
@@ -20,6 +20,7 @@ pub struct Guti5g {
 
 #[doc(hidden)]
 impl Guti5g {
+    pub const MAPPING: Clause = clause("2.10.2");
     pub const FORM: Limit =
         Limit::new(Field::Guti5g, Allowed::Form("MCC-MNC-region-set-pointer-TMSI"), clause("2.10"));
 }

@@ -3,7 +3,7 @@
 use gsmid_core::internal::{
     ApnCharacters, Cited, Clauses, GprsClauses, GprsRules, ImsDomains, LastDigit, MncRule,
     NaiRealm, OpenMnc, Pattern, Phase2PlusRules, Rel5Clauses, Rel5PlusRules, Rel10Clauses,
-    Rel10PlusRules, Requirement, Rules, Tac8, TlliRow,
+    Rel10PlusRules, Requirement, Rules, Tac8, TlliRow, elsewhere,
 };
 use gsmid_core::{Clause, Release, SsnUse, TlliType};
 
@@ -24,6 +24,7 @@ impl Rules for Rel18 {
     const MNC: Cited<MncRule> = Cited::new(MncRule::ByMcc, clause("2.2"));
     const LAI_MNC_DIGITS: Cited<usize> = Cited::new(3, clause("4.1"));
     const ESCAPE_PLMN_RESERVED: Cited<bool> = Cited::new(false, clause("4.1"));
+    const NMSI: Option<Clause> = None;
     const RESERVED_LMSIS: Cited<&[u32]> = Cited::new(&[0], clause("2.5"));
     const IMEI_LAST_DIGIT: Cited<LastDigit> = Cited::new(LastDigit::CheckDigit, clause("Annex B"));
     const CLAUSES: Clauses = Clauses {
@@ -96,6 +97,7 @@ impl GprsRules for Rel18 {
     const APN_BANNED_STARTS: Cited<&[&str]> =
         Cited::new(&["rac", "lac", "sgsn", "rnc"], clause("9.1.1"));
     const APN_MAY_BE_GPRS: bool = false;
+    const APN_NID_LABEL: Option<Clause> = Some(clause("9A"));
     const GPRS_CLAUSES: GprsClauses = GprsClauses {
         ipv4_address: clause("3.7"),
         ipv6_address: clause("3.8"),
@@ -109,6 +111,8 @@ impl GprsRules for Rel18 {
 }
 
 impl Rel5PlusRules for Rel18 {
+    // RANAP's extended RNC-Id, which the example of annex C.3 needs.
+    const GREATEST_RNC_ID: Cited<u16> = Cited::new(65_535, elsewhere("TS 25.413"));
     const IMS_DOMAINS: ImsDomains = ImsDomains::LateWithNid;
     const IMS_DOMAIN_LABELS: usize = 2;
     const IMPU_NUMBERS_ARE_E164: bool = true;

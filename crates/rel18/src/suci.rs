@@ -3,8 +3,8 @@
 use core::fmt;
 
 use gsmid_core::internal::{
-    Allowed, ArrayString, Found, Identifier, Limit, Part, check_host, check_user_name, elsewhere,
-    strip_prefix,
+    Allowed, ArrayString, Found, Identifier, Limit, Part, check_host, check_realm, check_user_name,
+    elsewhere, strip_prefix,
 };
 
 use crate::cite::clause;
@@ -69,7 +69,8 @@ impl Suci {
         Limit::new(Field::Suci, Allowed::Octets(1, MOST_CHARACTERS), elsewhere("reading 22"));
     pub const TYPE: Limit = limit(Field::SupiType, Allowed::Number(7));
     pub const ASSIGNED: Limit = limit(Field::SupiType, Allowed::Assigned("0 to 3"));
-    pub const REALM: Limit = limit(Field::HomeNetwork, Allowed::Form("a domain name"));
+    pub const REALM: Limit =
+        limit(Field::HomeNetwork, Allowed::Form("a domain name of two labels or more"));
     pub const ROUTING: Limit = limit(Field::RoutingIndicator, Allowed::Digits(1, 4));
     pub const SCHEME: Limit =
         limit(Field::Scheme, Allowed::Form("one hex digit, which is 0 for a line or a cable"));
@@ -80,7 +81,7 @@ impl Suci {
     pub const CONCEALED: Limit = limit(
         Field::SchemeOutput,
         Allowed::Form(
-            "hex digits: 64 of key in profile A or 66 in B, then ciphertext and 16 of MAC",
+            "hex digits: 64 of key in profile A or 66 in B, then whole octets of ciphertext and 16 of MAC",
         ),
     );
 }
@@ -208,7 +209,17 @@ impl<'a> Written<'a> {
 
 impl Identifier for Suci {
     fn assemble(parts: &[Part]) -> Result<Self, Error> {
-        let whole = Suci::FORM.text(parts)?;
+        let suci = Self::parse_stored(Self::FORM.text(parts)?)?;
+        if suci.supi_type != IMSI {
+            check_realm(suci.home_network(), &Self::REALM)?;
+        }
+        let digits = suci.output().len();
+        let is_whole = ephemeral_key_digits(suci.scheme).is_none() || digits.is_multiple_of(2);
+        Self::CONCEALED.require(is_whole, Found::DigitCount(digits)).map(|()| suci)
+    }
+
+    /// Version 0.2 took a domain name of one label, and a ciphertext that ends in half an octet.
+    fn parse_stored(whole: &str) -> Result<Self, Error> {
         let mut text = ArrayString::from(whole)
             .map_err(|_| Suci::LENGTH.refuse(Found::OctetCount(whole.len())))?;
         let rest = strip_prefix(whole, PREFIX)

@@ -2,7 +2,7 @@
 
 use gsmid_core::internal::{
     ApnCharacters, Cited, Clauses, GprsClauses, GprsRules, ImsDomains, LastDigit, MncRule, OpenMnc,
-    Phase2PlusRules, Rel5Clauses, Rel5PlusRules, Requirement, Rules, Tac8, TlliRow,
+    Phase2PlusRules, Rel5Clauses, Rel5PlusRules, Requirement, Rules, Tac8, TlliRow, elsewhere,
 };
 use gsmid_core::{Clause, Release, SsnUse, TlliType};
 
@@ -22,6 +22,7 @@ impl Rules for Rel5 {
     const MNC: Cited<MncRule> = Cited::new(MncRule::ByMcc, clause("2.2"));
     const LAI_MNC_DIGITS: Cited<usize> = Cited::new(3, clause("4.1"));
     const ESCAPE_PLMN_RESERVED: Cited<bool> = Cited::new(true, clause("4.1"));
+    const NMSI: Option<Clause> = Some(clause("2.2"));
     const RESERVED_LMSIS: Cited<&[u32]> = Cited::new(&[0], clause("2.5"));
     const IMEI_LAST_DIGIT: Cited<LastDigit> =
         Cited::new(LastDigit::CheckDigit, reconstructed("Annex B"));
@@ -95,6 +96,7 @@ impl GprsRules for Rel5 {
     const APN_BANNED_STARTS: Cited<&[&str]> =
         Cited::new(&["rac", "lac", "sgsn", "rnc"], reconstructed("9.1.1"));
     const APN_MAY_BE_GPRS: bool = true;
+    const APN_NID_LABEL: Option<Clause> = None;
     const GPRS_CLAUSES: GprsClauses = GprsClauses {
         ipv4_address: clause("3.7"),
         ipv6_address: clause("3.8"),
@@ -108,6 +110,7 @@ impl GprsRules for Rel5 {
 }
 
 impl Rel5PlusRules for Rel5 {
+    const GREATEST_RNC_ID: Cited<u16> = Cited::new(4095, elsewhere("TS 25.413"));
     const IMS_DOMAINS: ImsDomains = ImsDomains::EarlyOrLate;
     const IMS_DOMAIN_LABELS: usize = 1;
     const IMPU_NUMBERS_ARE_E164: bool = false;

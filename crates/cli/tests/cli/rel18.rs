@@ -166,9 +166,13 @@ fn a_witness_selects_the_fifth_release_itself() {
             change["witness"].as_array().unwrap().iter().map(|word| word.as_str().unwrap());
         let run = feed(&witness.chain(["--format", "json"]).collect::<Vec<_>>(), b"");
         assert_eq!(run.records()[0]["verdicts"][1]["release"], "rel18", "{change}");
+        // The text of Rel-5 is reconstructed from clause 4.3.2 on. The network in an RNC-Id is from 4.1.
+        let is_late_clause = ["bsic", "ssn", "apn", "rnc-id", "ims-domain", "impu"]
+            .contains(&&*text(&change["kind"]));
         assert_eq!(
             change["reconstructed"],
-            ["bsic", "ssn", "apn", "ims-domain", "impu"].contains(&&*text(&change["kind"]))
+            is_late_clause && change["topic"] != "escape PLMN",
+            "{change}"
         );
     }
 }

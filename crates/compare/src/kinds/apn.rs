@@ -64,7 +64,11 @@ fn apn<E: Gprs>() -> Definition {
         .stated(
             "operator identifier",
             &ApnOperatorId::<E>::FORM,
-            ["lab.mnc001.mcc001.gprs", "mnc001.mcc001.gprs"],
+            [
+                "lab.mnc001.mcc001.gprs",
+                "mnc001.mcc001.gprs",
+                "lab.nid1000000002a.mnc001.mcc001.gprs",
+            ],
         )
         .rule(
             "default operator identifier",

@@ -1,6 +1,8 @@
 //! The IMSI and the HLR id, and the question of how long their MNC is.
 
-use gsmid_core::internal::{FixedMnc, Identifier, OpenMnc, digits_within, elsewhere};
+use gsmid_core::internal::{
+    Cited, FixedMnc, Identifier, OpenMnc, Requirement, digits_within, elsewhere,
+};
 use gsmid_core::{
     DerivedIms, Digits, Edition, Field, Gprs, HlrId, ImsDomainForm, Imsi, MncLength,
     MobileIdentity, Rel5Plus,
@@ -91,7 +93,16 @@ fn imsi<E: Edition<ImsiShape: Split<E>>>() -> Definition {
     })
     .decoder(Form::MapImsi, |octets, _| Imsi::<E>::decode(octets))
     .decoder(Form::EfImsi, |octets, _| present::<E, _>(Imsi::decode_ef(octets)?));
+    let nmsi = Requirement::new(
+        Field::Imsi,
+        "NMSI",
+        "the MNC and the MSIN together are the national identity, the NMSI",
+    );
     let definition = Definition::new(E::CLAUSES.imsi, Bulk(assessor));
+    let definition = E::NMSI
+        .into_iter()
+        .map(|clause| Cited::new(nmsi, clause))
+        .fold(definition, Definition::require);
     with_mnc_rule::<E>(definition.length("length", &Imsi::<E>::LENGTH, "{}", SEED))
         .rule("shortest", "one digit of MSIN", elsewhere("reading 1"), ["001010", "00101"])
         .encoder(Form::MobileIdentity, |text| {
@@ -172,7 +183,9 @@ fn remark<E: Edition<ImsiShape: Split<E>>>(
     assessment.detail(move |reading| {
         reading.part("mcc", mcc).part("mnc", mnc).part("msin", msin);
         place(reading, mcc, Some(digits_within(nmsi, 0, length)));
-        reading.derive("nmsi", nmsi);
+        if E::NMSI.is_some() {
+            reading.derive("nmsi", nmsi);
+        }
     });
     Ok(())
 }

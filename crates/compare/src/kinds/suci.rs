@@ -65,16 +65,20 @@ fn probes(limit: &Limit) -> Vec<String> {
         |pattern: &str, parts: &[&str]| parts.iter().map(|it| pattern.replace("{}", it)).collect();
     let concealed = |(scheme, digits)| format!("0-001-01-678-{scheme}-27-{}", "a".repeat(digits));
     match (limit.field, limit.allowed) {
-        (Field::SupiType, Allowed::Number(_)) => each("{}-example-678-0-0-user", &["7", "8"]),
-        (Field::SupiType, _) => each("{}-example-678-0-0-user", &["3", "4"]),
-        (Field::HomeNetwork, _) => each("1-{}-678-0-0-user", &["a-b.example", "a..example"]),
+        (Field::SupiType, Allowed::Number(_)) => each("{}-lab.example-678-0-0-user", &["7", "8"]),
+        (Field::SupiType, _) => each("{}-lab.example-678-0-0-user", &["3", "4"]),
+        (Field::HomeNetwork, _) => {
+            each("1-{}-678-0-0-user", &["a-b.example", "a..example", "example"])
+        }
         (Field::RoutingIndicator, _) => each("0-001-01-{}-0-0-42", &["0", "0012", "00012"]),
         (Field::Scheme, _) => {
-            each("{}-27-2a", &["0-001-01-678-f", "0-001-01-678-10", "2-example-678-f"])
+            each("{}-27-2a", &["0-001-01-678-f", "0-001-01-678-10", "2-lab.example-678-f"])
         }
         (Field::KeyId, _) => each("0-001-01-678-{}-42", &["0-1", "f-0", "f-1", "f-255", "f-256"]),
         (Field::Msin, _) => each("0-001-01-678-0-0-{}", &["4", "00000000042"]),
-        (Field::SchemeOutput, _) => [(1, 80), (1, 90), (2, 82), (2, 92)].map(concealed).into(),
+        (Field::SchemeOutput, _) => {
+            [(1, 80), (1, 89), (1, 90), (2, 82), (2, 92)].map(concealed).into()
+        }
         (_, Allowed::Form(_)) => each("0-001-01-{}", &["678-0-0-0000000042", "678-0-0"]),
         // Its edges would fill a screen.
         _ => each("0-001-01-678-f-27-{}", &["2a"]),

@@ -2,7 +2,6 @@
 //! joins the parts; their sizes are those of RANAP.
 
 use core::fmt;
-
 use core::marker::PhantomData;
 
 use super::area::{assemble_in_area, decode_in_area, encode_in_area};
@@ -100,7 +99,7 @@ pub struct GlobalId<E: Rel5Plus, R> {
     role: PhantomData<R>,
 }
 
-/// Global RNC-Id: a PLMN and a number from 0 to 4095 (clause 12.4).
+/// Global RNC-Id: a PLMN and a number from 0 to 4095, or to 65535 from Rel-10 (clause 12.4).
 pub type RncId<E> = GlobalId<E, Rnc>;
 
 /// Global CN-Id: a PLMN and a number from 0 to 4095 (clause 12.3).
@@ -128,7 +127,11 @@ pub enum Cn {}
 pub enum Sna {}
 
 impl<E: Rel5Plus> GlobalRole<E> for Rnc {
-    const CODE: Limit = Limit::new(Field::RncId, Allowed::Number(4095), RANAP);
+    const CODE: Limit = Limit::new(
+        Field::RncId,
+        Allowed::Number(E::GREATEST_RNC_ID.value as u64),
+        E::GREATEST_RNC_ID.clause,
+    );
     const CLAUSE: Clause = E::REL5_CLAUSES.rnc_id;
 }
 impl<E: Rel5Plus> GlobalRole<E> for Cn {

@@ -84,7 +84,7 @@ macro_rules! aliases {
             Apn => Apn {
                 /// assert_eq!("lab.mnc001.mcc001.gprs".parse::<Apn>()?.network_id(), "lab");
             }
-            /// The last three labels of an APN, which name the network of its GGSN.
+            /// The last labels of an APN, which name the network of its GGSN.
             ApnOperatorId => ApnOperatorId {
                 /// let default = ApnOperatorId::default_for("001-01".parse()?);
                 /// assert_eq!(default.as_str(), "mnc001.mcc001.gprs");
@@ -138,7 +138,7 @@ macro_rules! aliases {
             Sai => Sai {
                 /// assert_eq!("001-01-4660-5".parse::<Sai>()?.sac(), 5);
             }
-            /// Global RNC-Id: a PLMN and a number from 0 to 4095.
+            /// Global RNC-Id: a PLMN and a number from 0 to 4095, or to 65535 from Rel-10.
             RncId => GlobalId {
                 /// assert_eq!("001-01-4095".parse::<RncId>()?.code(), 4095);
             }

@@ -62,6 +62,8 @@ pub trait Rules: Marker {
     const LAI_MNC_DIGITS: Cited<usize>;
     /// Whether the escape PLMN is set aside.
     const ESCAPE_PLMN_RESERVED: Cited<bool>;
+    /// Where the text calls the MNC and the MSIN together the NMSI, if it does.
+    const NMSI: Option<Clause>;
     const RESERVED_LMSIS: Cited<&'static [u32]>;
     const IMEI_LAST_DIGIT: Cited<LastDigit>;
     const CLAUSES: Clauses;
@@ -90,10 +92,14 @@ pub trait GprsRules {
     const APN_CHARACTERS: Cited<ApnCharacters>;
     /// Whether the one label `gprs` will do as a network identifier.
     const APN_MAY_BE_GPRS: bool;
+    /// Where the operator identifier of a non-public network starts with a `nid` label, if it does.
+    const APN_NID_LABEL: Option<Clause>;
     const GPRS_CLAUSES: GprsClauses;
 }
 
 pub trait Rel5PlusRules: Rules<ImsiShape = OpenMnc> {
+    /// The greatest RNC-Id, and where that is from.
+    const GREATEST_RNC_ID: Cited<u16>;
     const IMS_DOMAINS: ImsDomains;
     /// The fewest labels of an IMS home domain.
     const IMS_DOMAIN_LABELS: usize;
@@ -157,7 +163,9 @@ pub enum ApnCharacters {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ImsDomains {
     EarlyOrLate,
-    /// The late form, which may also name a non-public network or start with `ics`.
+    /// The late form, which may also start with `ics`.
+    Late,
+    /// The late form, which may also start with `ics` or name a non-public network.
     LateWithNid,
 }
 

@@ -63,6 +63,13 @@ pub fn strip_prefix<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     start.eq_ignore_ascii_case(prefix).then_some(rest)
 }
 
+/// The NID in a label that names a non-public network: `nid` and 11 hex digits.
+pub(crate) fn nid_label(label: &str) -> Option<u64> {
+    let digits = strip_prefix(label, "nid")
+        .filter(|digits| digits.len() == 11 && !digits.starts_with('+'))?;
+    u64::from_str_radix(digits, 16).ok()
+}
+
 /// What keeps `name` from being labels of printable ASCII.
 pub(crate) fn printable_fault(name: &str) -> Option<Found> {
     let stray = Found::stray(name, 0, |c| (' '..='~').contains(&c));

@@ -43,6 +43,7 @@ pub use error::{Error, ErrorKind};
 pub use field::Field;
 pub use found::Found;
 pub use identifier::{Coded, Counterpart, Identifier, reread};
+pub(crate) use label::nid_label;
 pub use label::{Caseless, check_host, host_name_fault, strip_prefix, strip_suffix};
 pub use limit::{Allowed, Limit};
 pub use octets::Octets;

@@ -7,7 +7,7 @@ use arrayvec::ArrayString;
 
 use super::numbers::{area_numbers, number_of};
 use crate::kit::{
-    Allowed, Caseless, Found, Identifier, Limit, Part, Pattern, check_host, digits_of,
+    Allowed, Caseless, Found, Identifier, Limit, Part, Pattern, check_host, digits_of, nid_label,
     strip_prefix, strip_suffix, write_name,
 };
 use crate::{
@@ -230,10 +230,9 @@ impl<E: Rel10Plus> Fqdn<E> {
             return Ok(Network { mcc, ..Network::default() });
         }
         let mnc = Some(three_digits(next, "mnc", &Self::MNC)?);
-        let nid = labels.next().and_then(|label| strip_prefix(label, "nid")).map(|digits| {
-            let nid = u64::from_str_radix(digits, 16).ok().filter(|_| digits.len() == 11);
-            nid.ok_or(Self::NID.refuse(Found::That(&"is malformed")))
-        });
+        let nid = labels.next().filter(|label| starts_with(label, &["nid"]));
+        let nid =
+            nid.map(|label| nid_label(label).ok_or(Self::NID.refuse(Found::That(&"is malformed"))));
         Ok(Network { mcc, mnc, nid: nid.transpose()? })
     }
 }

@@ -5,13 +5,16 @@ use core::marker::PhantomData;
 
 use arrayvec::ArrayString;
 
-use crate::kit::{Allowed, ApnCharacters, Caseless, Found, Identifier, Limit, Part, label};
-use crate::{Error, Field, Gprs, Octets, Plmn};
+use crate::kit::{
+    Allowed, ApnCharacters, Caseless, Found, Identifier, Limit, Part, Pattern, label, zone,
+};
+use crate::{Clause, Error, Field, Gprs, Octets, Plmn};
 
 /// The most octets of an encoded APN. Its text is one shorter, as dots stand for all length
 /// octets but the first.
 const MOST_OCTETS: usize = 100;
 const MOST_LABEL: usize = 63;
+const NID_LABEL: usize = "nid".len() + 11;
 const WILD_CARD: &str = "*";
 const ROOT: &str = ".gprs";
 
@@ -67,7 +70,7 @@ impl<E: Gprs> Apn<E> {
             let too_long = Found::OctetCount(network_id.len() + operator_id.as_str().len() + 2);
             write!(name.0, ".{operator_id}").map_err(|_| Self::LENGTH.refuse(too_long))?;
         }
-        Self::check_label_lengths(&name.0).map(|()| Self(name, PhantomData))
+        Self::check(&name.0).map(|()| Self(name, PhantomData))
     }
 
     /// The wild card `*`, with which a subscription admits any APN (clause 9.2).
@@ -90,12 +93,12 @@ impl<E: Gprs> Apn<E> {
     /// The network identifier: the name without its operator identifier.
     #[inline]
     pub fn network_id(&self) -> &str {
-        split(self.as_str()).map_or(self.as_str(), |(network_id, _)| network_id)
+        Self::split(self.as_str()).map_or(self.as_str(), |(network_id, _)| network_id)
     }
 
     /// The operator identifier, if the name has one.
     pub fn operator_id(&self) -> Option<ApnOperatorId<E>> {
-        let (_, operator_id) = split(self.as_str())?;
+        let (_, operator_id) = Self::split(self.as_str())?;
         Some(ApnOperatorId(Self::store(operator_id).ok()?, PhantomData))
     }
 
@@ -151,12 +154,39 @@ impl<E: Gprs> Apn<E> {
 
     #[inline(always)]
     fn check(text: &str) -> Result<(), Error> {
-        Self::check_as_stored(text)?;
+        Self::check_labels(text)?;
+        let network_id = Self::split(text).map_or(text, |(network_id, _)| network_id);
+        Self::check_network_id(network_id)?;
+        let is_operator_id_alone = Self::has_nid_first(text) && network_id.len() == NID_LABEL;
+        Self::NETWORK_FORM.require(
+            !is_operator_id_alone,
+            Found::That(&"is missing before the operator identifier"),
+        )?;
         Self::check_label_lengths(text)
     }
 
-    /// Version 0.1 took labels of any length in the operator identifier.
+    /// Cuts a name into its network identifier and its operator identifier, if it has both.
     #[inline(always)]
+    fn split(name: &str) -> Option<(&str, &str)> {
+        let (network_id, operator_id) = split(name)?;
+        let before_nid = network_id
+            .len()
+            .checked_sub(NID_LABEL + 1)
+            .filter(|&dot| name.as_bytes()[dot] == b'.' && Self::has_nid_first(&name[dot + 1..]));
+        Some(before_nid.map_or((network_id, operator_id), |dot| (&name[..dot], &name[dot + 1..])))
+    }
+
+    /// Whether `name` is the operator identifier of a non-public network, in a release that has them.
+    #[inline(always)]
+    fn has_nid_first(name: &str) -> bool {
+        const SNPN: Pattern = Pattern::new("", "nidXXXXXXXXXXX", zone::GPRS, Clause::shared("9A"));
+        E::APN_NID_LABEL.is_some()
+            && name.len() == NID_LABEL + 1 + zone::GPRS.len()
+            && SNPN.fits(name, &mut |_, _, _| ())
+    }
+
+    /// Version 0.1 took labels of any length in the operator identifier, and version 0.2 counted a
+    /// `nid` label to the network identifier.
     fn check_as_stored(text: &str) -> Result<(), Error> {
         Self::check_labels(text)?;
         Self::check_network_id(split(text).map_or(text, |(network_id, _)| network_id))
@@ -260,6 +290,8 @@ impl<E: Gprs> Identifier for Apn<E> {
 crate::identifier!(Apn<E: Gprs>, transparent);
 
 /// The part of an APN that names the GGSN's network: three labels, the last `gprs` (clause 9.1.2).
+///
+/// From Rel-18, a non-public network puts a `nid` label before the default three (clause 9A).
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct ApnOperatorId<E>(Name, PhantomData<E>);
 
@@ -267,7 +299,10 @@ pub struct ApnOperatorId<E>(Name, PhantomData<E>);
 impl<E: Gprs> ApnOperatorId<E> {
     pub const FORM: Limit = Limit::new(
         Field::OperatorId,
-        Allowed::Form("three labels, the last of them gprs"),
+        Allowed::Form(match E::APN_NID_LABEL {
+            None => "three labels, the last of them gprs",
+            Some(_) => "three labels, the last of them gprs, or nidX.mncNNN.mccNNN.gprs",
+        }),
         E::GPRS_CLAUSES.apn_operator_id,
     );
 }
@@ -280,7 +315,7 @@ impl<E: Gprs> ApnOperatorId<E> {
         Self(Caseless(name), PhantomData)
     }
 
-    /// The three labels, with dots between them.
+    /// The labels, with dots between them.
     pub fn as_str(&self) -> &str {
         &self.0.0
     }
@@ -297,7 +332,8 @@ impl<E: Gprs> Identifier for ApnOperatorId<E> {
     fn parse_stored(text: &str) -> Result<Self, Error> {
         Apn::<E>::check_labels(text)?;
         let labels = text.split('.').count();
-        Self::FORM.require(labels == 3, Found::PartCount(labels))?;
+        Self::FORM
+            .require(labels == 3 || Apn::<E>::has_nid_first(text), Found::PartCount(labels))?;
         let rooted = unrooted(text).is_some();
         Self::FORM.require(rooted, Found::That(&"does not end in .gprs"))?;
         Ok(Self(Apn::<E>::store(text)?, PhantomData))

@@ -9,7 +9,8 @@ use arrayvec::ArrayString;
 
 use super::impu::{Impu, ImpuScheme};
 use crate::kit::{
-    Allowed, Caseless, Found, ImsDomains, Limit, check_host, pad, strip_prefix, strip_suffix,
+    Allowed, Caseless, Found, ImsDomains, Limit, check_host, nid_label, pad, strip_prefix,
+    strip_suffix,
 };
 use crate::{Digits, Error, Field, Imsi, Mcc, MncLength, Rel5Plus};
 
@@ -50,6 +51,7 @@ impl<E: Rel5Plus> ImsDomain<'_, E> {
     pub const DERIVED: Limit = Limit {
         allowed: Allowed::Form(match E::IMS_DOMAINS {
             ImsDomains::EarlyOrLate => "ims.mncNNN.mccNNN or MNC.MCC.IMSI before .3gppnetwork.org",
+            ImsDomains::Late => "ims.mncNNN.mccNNN before .3gppnetwork.org",
             ImsDomains::LateWithNid => {
                 "ims.mncNNN.mccNNN before .3gppnetwork.org, perhaps with a nid label"
             }
@@ -82,7 +84,7 @@ impl<'a, E: Rel5Plus> ImsDomain<'a, E> {
     pub fn derivation(self) -> Option<(ImsDomainForm, Mcc, Digits)> {
         let labels = strip_suffix(self.as_str(), ROOT)?;
         let centralised =
-            || strip_prefix(labels, "ics.").filter(|_| E::IMS_DOMAINS == ImsDomains::LateWithNid);
+            || strip_prefix(labels, "ics.").filter(|_| E::IMS_DOMAINS != ImsDomains::EarlyOrLate);
         let late = strip_prefix(labels, "ims.").or_else(centralised);
         let (form, shortest, (mnc, mcc)) = match (late, E::IMS_DOMAINS) {
             (Some(rest), domains) => {
@@ -91,7 +93,7 @@ impl<'a, E: Rel5Plus> ImsDomain<'a, E> {
                 let (mnc, mcc) = strip_prefix(rest, "mnc")?.split_once('.')?;
                 (ImsDomainForm::Late, 3, (mnc, strip_prefix(mcc, "mcc")?))
             }
-            (None, ImsDomains::LateWithNid) => return None,
+            (None, ImsDomains::Late | ImsDomains::LateWithNid) => return None,
             (None, ImsDomains::EarlyOrLate) => {
                 (ImsDomainForm::Early, 2, strip_suffix(labels, ".imsi")?.split_once('.')?)
             }
@@ -104,8 +106,8 @@ impl<'a, E: Rel5Plus> ImsDomain<'a, E> {
 /// What follows the label of a non-public network, which the realm of its 5G core may lead.
 fn after_nid(labels: &str) -> Option<&str> {
     let labels = strip_prefix(labels, "5gc.").unwrap_or(labels);
-    let (nid, rest) = strip_prefix(labels, "nid")?.split_once('.')?;
-    (nid.len() == 11 && nid.bytes().all(|c| c.is_ascii_hexdigit())).then_some(rest)
+    let (label, rest) = labels.split_once('.')?;
+    nid_label(label).map(|_| rest)
 }
 
 /// Private user identity: a network access identifier, `user@realm` (clause 13).
