@@ -22,7 +22,8 @@ pub(crate) enum Depth {
 pub(crate) struct Assessment<'a> {
     pub verdict: Verdict,
     issuer: Option<Issuer>,
-    mnc_length: Option<MncLength>,
+    /// The length of the MNC, if the caller gave it.
+    pub mnc_length: Option<MncLength>,
     words: Option<(&'a mut Reading, Depth)>,
 }
 

@@ -4,7 +4,7 @@ use gsmid_core::Digits;
 use gsmid_core::internal::{Identifier, Part};
 
 use crate::assessment::Assessment;
-use crate::form::Element;
+use crate::element::Element;
 use crate::tidy::Noticed;
 use crate::{Error, Form, MncLength, Reading, Release, Status, Verdicts};
 
@@ -201,5 +201,31 @@ pub(crate) struct Borrowing(pub fn(&[Part], &mut Assessment) -> Result<(), Error
 impl Assessor for Borrowing {
     fn make(&self, parts: &[Part], assessment: &mut Assessment) -> Result<(), Error> {
         (self.0)(parts, assessment)
+    }
+}
+
+/// Turns text into the canonical text of its type, if it is in another notation.
+pub(crate) type Respell = fn(&str, &mut Assessment) -> Result<Option<String>, Error>;
+
+/// An assessor that also takes a notation which only some releases have, or which needs their rules.
+pub(crate) struct Respelling<A>(pub Respell, pub A);
+
+impl<A: Assessor> Assessor for Respelling<A> {
+    fn make(&self, parts: &[Part], assessment: &mut Assessment) -> Result<(), Error> {
+        match *parts {
+            [Part::Text(text)] => {
+                let canonical = (self.0)(text, assessment)?;
+                self.1.make(&[Part::Text(canonical.as_deref().unwrap_or(text))], assessment)
+            }
+            _ => self.1.make(parts, assessment),
+        }
+    }
+
+    fn decode(&self, element: Element, assessment: &mut Assessment) -> Option<Result<(), Error>> {
+        self.1.decode(element, assessment)
+    }
+
+    fn decodes(&self, form: Option<Form>) -> bool {
+        self.1.decodes(form)
     }
 }

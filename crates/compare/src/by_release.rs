@@ -48,11 +48,13 @@ macro_rules! since {
         since!(gsmid_r97_6x::R97, $make, since!(Rel5, $make))
     };
     (Rel5, $make:ident) => {
-        since!(
-            gsmid_rel5::Rel5,
-            $make,
-            since!(gsmid_rel18::Rel18, $make, $crate::by_release::ByRelease::NONE)
-        )
+        since!(gsmid_rel5::Rel5, $make, since!(Rel10, $make))
+    };
+    (Rel10, $make:ident) => {
+        since!(gsmid_rel10::Rel10, $make, since!(Rel18, $make))
+    };
+    (Rel18, $make:ident) => {
+        since!(gsmid_rel18::Rel18, $make, $crate::by_release::ByRelease::NONE)
     };
     ($edition:ty, $make:ident, $later:expr) => {
         $later.with(<$edition as gsmid_core::Edition>::RELEASE, $make::<$edition>)

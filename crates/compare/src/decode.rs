@@ -1,9 +1,10 @@
 //! Which identifiers the octets of each wire form hold.
 
-use gsmid_core::internal::{IdentityType, tbcd_holds_imeisv};
+use gsmid_core::internal::{EpsIdentityType, IdentityType, tbcd_holds_imeisv};
 use gsmid_rel5::{EfAd, EfFplmn, EfLoci, EfLociGprs, Imsi};
+use gsmid_rel18::{IdentityType5gs, MobileIdentity5gs, SNssai, Uli};
 
-use crate::form::Element;
+use crate::element::Element;
 use crate::{Error, Form, Input, Kind, Options};
 
 /// One thing that some octets hold.
@@ -75,6 +76,37 @@ impl Form {
                 return slots.collect();
             }
             Self::EfAd => return vec![EfAd::decode(octets).map_or_else(Decoded::Malformed, ef_ad)],
+            Self::EpsMobileIdentity => match EpsIdentityType::of(octets) {
+                Ok(EpsIdentityType::Imsi) => &[Kind::Imsi],
+                Ok(EpsIdentityType::Imei) => &[Kind::Imei],
+                Ok(EpsIdentityType::Guti) => &[Kind::Guti],
+                Err(error) => return vec![Decoded::Malformed(error)],
+            },
+            Self::MobileIdentity5gs => match IdentityType5gs::of(octets) {
+                Ok(IdentityType5gs::Suci) => &[Kind::Suci],
+                Ok(IdentityType5gs::Guti) => &[Kind::Guti5g],
+                Ok(IdentityType5gs::Imei) => &[Kind::Imei],
+                Ok(IdentityType5gs::STmsi) => &[Kind::STmsi5g],
+                Ok(IdentityType5gs::Imeisv) => &[Kind::Imeisv],
+                _ => {
+                    return vec![
+                        MobileIdentity5gs::decode(octets)
+                            .map_or_else(Decoded::Malformed, other_identity),
+                    ];
+                }
+            },
+            Self::Tai => &[Kind::Tai],
+            Self::Tai5gs => &[Kind::Tai5gs],
+            Self::SNssai if matches!(SNssai::decode(octets), Ok((_, Some(_)))) => {
+                return vec![at(Kind::SNssai, 0), at(Kind::SNssai, 1)];
+            }
+            Self::SNssai => &[Kind::SNssai],
+            Self::Uli => {
+                return Uli::decode(octets).map_or_else(
+                    |error| vec![Decoded::Malformed(error)],
+                    |uli| locations(uli, |kind| at(kind, 0)),
+                );
+            }
         };
         kinds.iter().map(|&kind| at(kind, 0)).collect()
     }
@@ -119,4 +151,49 @@ fn ef_ad(file: EfAd) -> Decoded<'static> {
             vec![("mode", mode)],
         ),
     }
+}
+
+/// Describes a 5GS mobile identity that TS 23.003 does not define.
+fn other_identity(identity: MobileIdentity5gs) -> Decoded<'static> {
+    let hex = |octets: &[u8]| {
+        octets.iter().map(|octet| format!("{octet:02x}")).collect::<Vec<_>>().join("-")
+    };
+    match identity {
+        MobileIdentity5gs::MacAddress { address, is_restricted } => {
+            let restriction =
+                if is_restricted { ", which does not identify the equipment" } else { "" };
+            Decoded::Info(
+                format!("MAC address {}{restriction}", hex(&address)),
+                vec![("restricted", is_restricted.into())],
+            )
+        }
+        MobileIdentity5gs::Eui64(identifier) => {
+            Decoded::Info(format!("EUI-64 {}", hex(&identifier)), Vec::new())
+        }
+        _ => Decoded::Info("no identity".to_owned(), Vec::new()),
+    }
+}
+
+/// The identities of a ULI in their order, and what else there is to say of it.
+fn locations<'a>(uli: Uli, identifier: impl Fn(Kind) -> Decoded<'a>) -> Vec<Decoded<'a>> {
+    let kinds = [
+        uli.cgi().map(|_| Kind::Cgi),
+        uli.sai().map(|_| Kind::Sai),
+        uli.rai().map(|_| Kind::Rai),
+        uli.tai().map(|_| Kind::Tai),
+        uli.ecgi().map(|_| Kind::Ecgi),
+        uli.lai().map(|_| Kind::Lai),
+        uli.enb_id().map(|_| Kind::GlobalEnbId),
+    ];
+    let mut items: Vec<_> = kinds.into_iter().flatten().map(identifier).collect();
+    if items.is_empty() {
+        items.push(Decoded::Info("the flags announce no location".to_owned(), Vec::new()));
+    }
+    if let count @ 1.. = uli.extension().len() {
+        items.push(Decoded::Info(
+            format!("octets after the last identity, left unread: {count}"),
+            Vec::new(),
+        ));
+    }
+    items
 }

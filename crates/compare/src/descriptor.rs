@@ -22,6 +22,8 @@ pub struct Descriptor {
     pub(crate) is_likely: Option<fn(Candidate) -> bool>,
     /// Prefixes that name this kind whatever the value is labelled, such as `imsi-`.
     pub(crate) prefixes: &'static [&'static str],
+    /// Whether a text can only be meant as this kind, even if it is malformed.
+    pub(crate) has_shape: fn(&str) -> bool,
     /// What an invalid text may have been meant as.
     pub(crate) hint: fn(&str) -> Option<Hint>,
     pub(crate) identity: Option<Identity>,
@@ -53,7 +55,8 @@ pub struct Names {
     pub sure: &'static [&'static str],
     /// Names that mean other things too, so that the values must bear them out.
     pub ambiguous: &'static [&'static str],
-    /// Names that mean this kind only in a table of cells, as `area` does.
+    /// Names that mean this kind only in a table of cells, as `area` does. If the kind's own name is
+    /// here and is not `ambiguous`, it means nothing elsewhere.
     pub in_cell_tables: &'static [&'static str],
 }
 
@@ -132,6 +135,7 @@ impl Descriptor {
             definitions,
             is_likely: None,
             prefixes: &[],
+            has_shape: |_| false,
             hint: |_| None,
             identity: None,
             generation,
@@ -181,6 +185,10 @@ impl Descriptor {
 
     pub(crate) const fn likely(self, is_likely: fn(Candidate) -> bool) -> Self {
         Self { is_likely: Some(is_likely), ..self }
+    }
+
+    pub(crate) const fn shape(self, has_shape: fn(&str) -> bool) -> Self {
+        Self { has_shape, ..self }
     }
 
     pub(crate) const fn hint(self, hint: fn(&str) -> Option<Hint>) -> Self {

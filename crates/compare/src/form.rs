@@ -56,32 +56,36 @@ pub enum Form {
     EfFplmn,
     /// The SIM file with the length of the MNC.
     EfAd,
+    /// An IMSI, IMEI or GUTI in the NAS of LTE (TS 24.301).
+    EpsMobileIdentity,
+    /// A SUCI, 5G-GUTI, 5G-S-TMSI, IMEI or IMEISV in the NAS of 5G (TS 24.501).
+    #[strum(to_string = "5gs-mobile-identity")]
+    MobileIdentity5gs,
+    /// PLMN and a TAC of two octets.
+    Tai,
+    /// PLMN and a TAC of three octets.
+    #[strum(to_string = "5gs-tai")]
+    Tai5gs,
+    /// A network slice, and perhaps the slice that it maps to (TS 24.501).
+    SNssai,
+    /// The areas and the cell of a mobile in GTPv2 (TS 29.274).
+    Uli,
 }
 
 impl Form {
     /// Every form.
     pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
 
-    /// Whether the protocol that has it was there in a release. Earlier ones can still read and
-    /// write it.
+    /// Whether the protocol that has it was there in a release. An earlier release can still read and
+    /// write those of its own identifiers that the form holds.
     pub fn is_in(self, release: Release) -> bool {
-        self != Self::RanapPlmn || release >= Release::Rel5
-    }
-}
-
-/// The octets that one identifier lies in.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Element<'a> {
-    /// `None` for the bare octets of the value.
-    pub form: Option<Form>,
-    pub octets: &'a [u8],
-    /// Which identifier of a list it is.
-    pub slot: usize,
-}
-
-impl Element<'_> {
-    pub fn hex(self) -> String {
-        self.octets.iter().map(|octet| format!("{octet:02x}")).collect()
+        release
+            >= match self {
+                Self::RanapPlmn => Release::Rel5,
+                Self::EpsMobileIdentity | Self::Tai | Self::Uli => Release::Rel10,
+                Self::MobileIdentity5gs | Self::Tai5gs | Self::SNssai => Release::Rel18,
+                _ => Release::Phase2,
+            }
     }
 }
 

@@ -35,6 +35,9 @@ impl Kind {
             strip_prefix(text, prefix)
                 .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
         };
-        Self::ALL.iter().copied().find(|kind| kind.descriptor().prefixes.iter().any(starts_with))
+        let mut kinds = Self::ALL.iter().copied();
+        let prefixed =
+            kinds.clone().find(|kind| kind.descriptor().prefixes.iter().any(starts_with));
+        prefixed.or_else(|| kinds.find(|kind| (kind.descriptor().has_shape)(text.trim_end())))
     }
 }

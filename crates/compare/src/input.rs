@@ -4,11 +4,10 @@ use std::borrow::Cow;
 
 use arrayvec::ArrayVec;
 use gsmid_core::internal::Part;
-use gsmid_rel5::{EfLoci, EfLociGprs, UpdateStatus};
 
 use crate::assessment::{Assessment, Depth};
 use crate::definition::Definition;
-use crate::form::Element;
+use crate::element::Element;
 use crate::reason::{Hint, Objection, Reason};
 use crate::registry::Entry;
 use crate::tidy::{MOST_PARTS, Noticed, Piece, Remark, Tidier};
@@ -149,10 +148,8 @@ impl<'a> Input<'a> {
             return Reading { status: Status::Undefined, reason, ..reading };
         };
         reading.clause = Some(definition.clause);
-        if let (Raw::Octets(element), Depth::Full) = (&self.raw, depth)
-            && let Some(status) = update_status(*element)
-        {
-            reading.derive("update_status", status);
+        if let (Raw::Octets(element), Depth::Full) = (&self.raw, depth) {
+            element.describe(&mut reading);
         }
         let assessment = Assessment::new(self.noticed, self.options.mnc_length);
         reading.status =
@@ -186,7 +183,7 @@ impl<'a> Input<'a> {
     fn hint(&self) -> Option<Hint> {
         match &self.raw {
             Raw::Parts { given, .. } => (self.entry.descriptor.hint)(given),
-            Raw::Octets(_) => None,
+            Raw::Octets(element) => element.hint(),
         }
     }
 
@@ -205,14 +202,5 @@ impl<'a> Input<'a> {
             }
         }
         assessment.verdict
-    }
-}
-
-/// How the update ended that a SIM file is from.
-fn update_status(element: Element) -> Option<UpdateStatus> {
-    match element.form? {
-        Form::EfLoci => EfLoci::decode(element.octets).ok()?.status(),
-        Form::EfLocigprs => EfLociGprs::decode(element.octets).ok()?.status(),
-        _ => None,
     }
 }

@@ -189,6 +189,45 @@ pub enum Kind {
     /// Network slice
     #[strum(message = "S-NSSAI")]
     SNssai,
+    /// Globally unique identifier of an MME
+    #[strum(message = "GUMMEI")]
+    Gummei,
+    /// Global identifier of an LTE base station
+    #[strum(message = "Global eNB ID")]
+    GlobalEnbId,
+    /// Tracking area code of LTE
+    #[strum(message = "TAC")]
+    Tac,
+    /// Identity of an LTE cell within its network
+    #[strum(message = "ECI")]
+    Eci,
+    /// Closed subscriber group identity
+    #[strum(message = "CSG-ID")]
+    CsgId,
+    /// Network access identifier, user@realm
+    #[strum(message = "NAI")]
+    Nai,
+    /// Domain name under 3gppnetwork.org or gprs
+    #[strum(message = "FQDN")]
+    Fqdn,
+    /// Globally unique identifier of an AMF
+    #[strum(message = "GUAMI")]
+    Guami,
+    /// Identifier of an AMF within its network
+    #[strum(message = "AMF ID")]
+    AmfId,
+    /// Tracking area code of 5G
+    #[strum(to_string = "5gs-tac", message = "5GS TAC")]
+    Tac5gs,
+    /// Identity of an NR cell within its network
+    #[strum(message = "NCI")]
+    Nci,
+    /// Identifier of a non-public network
+    #[strum(message = "NID")]
+    Nid,
+    /// Name of a subscription towards applications
+    #[strum(message = "External identifier")]
+    ExternalId,
 }
 
 impl Kind {

@@ -27,6 +27,7 @@ mod decode;
 mod definition;
 mod descriptor;
 mod diff;
+mod element;
 mod explanation;
 mod form;
 mod guess;
@@ -55,6 +56,8 @@ pub use form::{Form, plmn_from_ranap};
 pub use gsmid_core::{Clause, Error, MncLength, Release};
 #[doc(no_inline)]
 pub use gsmid_rel5::NriLength;
+#[doc(no_inline)]
+pub use gsmid_rel18::GnbIdLength;
 pub use input::Input;
 pub use kind::Kind;
 pub use note::{Level, Note};

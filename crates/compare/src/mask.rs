@@ -39,7 +39,9 @@ impl Explanation {
         let shown = last_field
             .and_then(|key| self.length_before(key))
             .unwrap_or_else(|| leading.fold(least, usize::max));
-        self.input = hide(&self.input, if self.from_octets { 0 } else { shown });
+        // Octets, and a SUCI in the form of a NAI, have their personal digits in other places.
+        let is_reordered = self.from_octets || (last_field.is_some() && self.input.contains('@'));
+        self.input = hide(&self.input, if is_reordered { 0 } else { shown });
         for reading in &mut self.readings {
             reading.value = reading.value.as_deref().map(|value| hide(value, shown));
             reading.figure.clear();

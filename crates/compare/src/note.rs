@@ -79,6 +79,13 @@ pub enum Note {
     ShortNumber,
     /// The operator identifier is like the default one, but its MNC or MCC lacks three digits.
     OperatorIdDigits,
+    /// The top bits of an M-TMSI are not 11, so the mapping to GPRS loses them.
+    #[strum(to_string = "m-tmsi-top-bits")]
+    MTmsiTopBits,
+    /// The top bit of the MME group ID is 1, so the GUTI was probably not mapped from GPRS.
+    NativeGuti,
+    /// The domain name is an operator's own, under a domain of the release.
+    OperatorHost,
 }
 
 /// How much a [`Note`] matters.
@@ -124,6 +131,9 @@ impl Note {
             | Self::CapMigration
             | Self::ReadAsItu
             | Self::ReadAsAnsi
+            | Self::MTmsiTopBits
+            | Self::NativeGuti
+            | Self::OperatorHost
             | Self::CountryCodeAdded => Level::Info,
             Self::WhiteSpace
             | Self::LostZeros

@@ -1,12 +1,13 @@
 //! What a value does not say about itself.
 
-use crate::{CountryCode, MncLength, NriLength};
+use crate::{CountryCode, GnbIdLength, MncLength, NriLength};
 
 /// What the caller knows about a value that its text does not say.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Options {
     pub(crate) mnc_length: Option<MncLength>,
     pub(crate) nri_length: Option<NriLength>,
+    pub(crate) gnb_id_length: Option<GnbIdLength>,
     pub(crate) radix: Option<Radix>,
     pub(crate) origin: Origin,
     pub(crate) country_code: Option<CountryCode>,
@@ -16,6 +17,7 @@ impl Options {
     pub(crate) const DEFAULT: Self = Self {
         mnc_length: None,
         nri_length: None,
+        gnb_id_length: None,
         radix: None,
         origin: Origin::Typed,
         country_code: None,
@@ -31,6 +33,12 @@ impl Options {
     #[must_use]
     pub const fn with_nri_length(self, nri_length: Option<NriLength>) -> Self {
         Self { nri_length, ..self }
+    }
+
+    /// The length of the gNB ID in an NCI or NCGI. Without it, the NCI is not split.
+    #[must_use]
+    pub const fn with_gnb_id_length(self, gnb_id_length: Option<GnbIdLength>) -> Self {
+        Self { gnb_id_length, ..self }
     }
 
     /// How a binary number is written where it has no `0x`.

@@ -72,6 +72,19 @@ impl Kind {
             Self::Ecgi => &eutran::ECGI,
             Self::Ncgi => &nr::NCGI,
             Self::SNssai => &slice::S_NSSAI,
+            Self::Gummei => &guti::GUMMEI,
+            Self::GlobalEnbId => &eutran::GLOBAL_ENB_ID,
+            Self::Tac => &eutran::TAC,
+            Self::Eci => &eutran::ECI,
+            Self::CsgId => &eutran::CSG_ID,
+            Self::Nai => &nai::NAI,
+            Self::Fqdn => &fqdn::FQDN,
+            Self::Guami => &guti_5g::GUAMI,
+            Self::AmfId => &guti_5g::AMF_ID,
+            Self::Tac5gs => &nr::TAC_5GS,
+            Self::Nci => &nr::NCI,
+            Self::Nid => &nr::NID,
+            Self::ExternalId => &nai::EXTERNAL_ID,
         }
     }
 

@@ -8,6 +8,7 @@
 //! | `r96-5x` | `gsmid::r96`: Release 1996 (GSM 03.03 v5.3.1) |
 //! | `r97-6x` | `gsmid::r97`: Release 1997 (TS 03.03 v6.8.0) |
 //! | `rel5` | `gsmid::rel5`: Release 5 (TS 23.003 v5) |
+//! | `rel10` | `gsmid::rel10`: Release 10 (TS 23.003 v10.10.0) |
 //! | `rel18` | `gsmid::rel18`: Release 18 (TS 23.003 v18.8.0) |
 //! | `serde` | `Serialize` and `Deserialize` for the identifiers, as their text; `Serialize` for the results of `compare` |
 //! | `compare` | `gsmid::compare`: all releases at run time; needs `std` |
@@ -63,6 +64,7 @@ editions!([]
     "r96-5x" => gsmid_r96_5x as r96,
     "r97-6x" => gsmid_r97_6x as r97,
     "rel5" => gsmid_rel5 as rel5,
+    "rel10" => gsmid_rel10 as rel10,
     "rel18" => gsmid_rel18 as rel18,
 );
 

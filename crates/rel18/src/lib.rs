@@ -1,20 +1,21 @@
 //! The identifiers of **3GPP Release 18**: TS 23.003 v18.8.0, which today's nodes follow.
 //!
-//! What it changes from Rel-5:
+//! What it changes from Rel-10:
 //!
 //! | Clause | Change |
 //! |---|---|
-//! | 2.2B | adds the [`Suci`] |
-//! | 2.8, 2.9 | adds the [`Guti`] and the [`STmsi`], and maps a GUTI to and from a [`Rai`] with a [`PTmsi`] |
-//! | 2.10, 2.11 | adds the [`Guti5g`] and the [`STmsi5g`], and maps a 5G-GUTI to and from a GUTI |
+//! | 2.2 | the NMSI is gone from the text |
+//! | 2.2B, 28.7.3 | adds the [`Suci`], also in the form of a NAI |
+//! | 2.10, 2.11 | adds the [`Guti5g`], [`STmsi5g`], [`Guami`] and [`AmfId`], and maps a 5G-GUTI to and from a [`Guti`] |
 //! | 3.3 | the [`Msisdn`] of 15 zeros is reserved as a dummy |
 //! | 4.1 | the [`Plmn`] 901-08 is a network like any other |
 //! | 4.3.2 | a [`Bsic`] may have nine bits |
-//! | 8 | [`Ssn`] 248 comes; 147 also serves the presence network agent |
-//! | 9.1.1 | an [`Apn`] may not be `gprs` alone |
-//! | 13.2 | a derived [`ImsDomain`] has the late form only, and may name a non-public network |
-//! | 13.4 | a global number in an [`Impu`] follows E.164 |
-//! | 19, 28 | adds [`Tai`], [`Tai5gs`], [`Ecgi`], [`Ncgi`], [`SNssai`] and the [`Fqdn`] |
+//! | 8 | adds [`Ssn`] 248 |
+//! | 9A, 12.7, 13.2 | adds the [`Nid`] of a non-public network, which an [`Apn`] and an [`ImsDomain`] may name |
+//! | 19.3 | a [`Nai`] may ask for priority access, or have an emergency realm of the EPC |
+//! | 19.4.2.4 | the name of an MME has its code and group at full width |
+//! | 19.6A, 28 | adds [`Tai5gs`], [`Ncgi`], [`SNssai`], and the names of 5G to [`Fqdn`] |
+//! | 19.7.2 | adds the [`ExternalId`] |
 //!
 //! ```
 //! use gsmid_rel18::{Guti, Guti5g};

@@ -32,62 +32,13 @@ pub const REQUIREMENTS: &[Cited<Requirement>] = &[
         clause("2.2A"),
     ),
     Cited::new(TMSI_ACCEPTANCE, clause("2.4")),
-    Cited::new(
-        Requirement::new(
-            Field::Tmsi,
-            "allocation",
-            "given out by a VLR, SGSN or MME, which must be able to link it to the IMSI",
-        ),
-        clause("2.1"),
-    ),
-    Cited::new(
-        Requirement::new(
-            Field::Tmsi,
-            "number per mobile",
-            "a mobile may hold three: one each for the MSC, the SGSN and the MME",
-        ),
-        clause("2.1"),
-    ),
-    Cited::new(
-        Requirement::new(
-            Field::Tmsi,
-            "scope",
-            "has a meaning only in the area of one VLR, SGSN or MME",
-        ),
-        clause("2.4"),
-    ),
-    Cited::new(
-        Requirement::new(
-            Field::PTmsi,
-            "NRI with LTE",
-            "where mobiles move to and from LTE, the NRI has 8 bits at most",
-        ),
-        clause("2.8.2.0"),
-    ),
-    Cited::new(
-        Requirement::new(
-            Field::PTmsi,
-            "origin",
-            "comes from an SGSN, or a mobile leaving LTE makes it from its GUTI",
-        ),
-        clause("2.8.2.1.2"),
-    ),
-    Cited::new(
-        Requirement::new(
-            Field::PTmsiSignature,
-            "origin",
-            "comes from an SGSN, or a mobile leaving LTE puts 8 M-TMSI bits at its top",
-        ),
-        clause("2.8.2.1.2"),
-    ),
-    Cited::new(
-        Requirement::new(
-            Field::Tlli,
-            "after LTE",
-            "a mobile that moves from LTE to GERAN uses a foreign one, based on its GUTI",
-        ),
-        clause("2.8.2.1.2"),
-    ),
+    Cited::new(TMSI_ALLOCATION_AS_IN_REL10, clause("2.1")),
+    Cited::new(TMSI_NUMBER_PER_MOBILE_AS_IN_REL10, clause("2.1")),
+    Cited::new(TMSI_SCOPE_AS_IN_REL10, clause("2.4")),
+    Cited::new(P_TMSI_NRI_WITH_LTE, clause("2.8.2.0")),
+    Cited::new(P_TMSI_ORIGIN_AS_IN_REL10, clause("2.8.2.1.2")),
+    Cited::new(P_TMSI_SIGNATURE_ORIGIN_AS_IN_REL10, clause("2.8.2.1.2")),
+    Cited::new(TLLI_AFTER_LTE, clause("2.8.2.1.2")),
     Cited::new(
         Requirement::new(
             Field::Msisdn,
@@ -117,23 +68,9 @@ pub const REQUIREMENTS: &[Cited<Requirement>] = &[
         clause("2.3"),
     ),
     Cited::new(PLMN_UNIQUENESS_AS_IN_REL5, clause("2.3")),
-    Cited::new(
-        Requirement::new(
-            Field::Lac,
-            "MME groups",
-            "must differ from every MME group ID; the top bit does that, where applied",
-        ),
-        clause("2.8.2.2.2"),
-    ),
+    Cited::new(LAC_AND_MME_GROUPS, clause("2.8.2.2.2")),
     Cited::new(CI_UNIQUENESS, clause("4.3.1")),
-    Cited::new(
-        Requirement::new(
-            Field::Rai,
-            "after LTE",
-            "a mobile leaving LTE puts the MME group in the LAC and the MME code in the RAC",
-        ),
-        clause("2.8.2.1.2"),
-    ),
+    Cited::new(RAI_AFTER_LTE, clause("2.8.2.1.2")),
     Cited::new(RAI_DNS_NAME, clause("Annex C")),
     Cited::new(
         Requirement::new(
@@ -187,14 +124,7 @@ pub const REQUIREMENTS: &[Cited<Requirement>] = &[
         ),
         clause("6.4"),
     ),
-    Cited::new(
-        Requirement::new(
-            Field::Imei,
-            "use in IMS",
-            "a device that has one must base its SIP instance ID on it",
-        ),
-        clause("13.8"),
-    ),
+    Cited::new(IMEI_USE_IN_IMS, clause("13.8")),
     Cited::new(IMEISV_PROTECTION_AS_IN_PHASE2, clause("6.2.2")),
     Cited::new(IMEISV_SVN_ALLOCATION_AS_IN_R97, clause("6.3")),
     Cited::new(
@@ -216,14 +146,7 @@ pub const REQUIREMENTS: &[Cited<Requirement>] = &[
         ),
         clause("9.1"),
     ),
-    Cited::new(
-        Requirement::new(
-            Field::Apn,
-            "emergency use",
-            "each operator picks its own emergency APN, which holds in its network only",
-        ),
-        clause("9.3"),
-    ),
+    Cited::new(APN_EMERGENCY_USE, clause("9.3")),
     Cited::new(
         Requirement::new(
             Field::Apn,
@@ -265,36 +188,50 @@ pub const REQUIREMENTS: &[Cited<Requirement>] = &[
         ),
         clause("13.2"),
     ),
+    Cited::new(IMPU_BETWEEN_NETWORKS, clause("13.4")),
+    Cited::new(IMPU_CANONICAL_FORM, clause("13.4")),
+    Cited::new(IMPU_COMPARISON, clause("13.4")),
+    Cited::new(IMPU_WILD_CARDS, clause("13.4A")),
+    Cited::new(GUMMEI_UNIQUENESS, clause("2.8.1")),
+    Cited::new(ECGI_UNIQUENESS, clause("19.6")),
+    Cited::new(IMSI_DOMAINS_OF_EPC, clause("19.2")),
+    Cited::new(APN_DNS_NAME, clause("19.4.2.2")),
+    Cited::new(RAI_EPC_DNS_NAME, clause("19.4.2.5")),
+    Cited::new(RNC_ID_EPC_DNS_NAME, clause("19.4.2.7")),
     Cited::new(
         Requirement::new(
-            Field::Impu,
-            "between networks",
-            "outside roaming, a number passed between operators is global unless they agree",
+            Field::Imsi,
+            "5G domain",
+            "its MCC and MNC make the home domain of the 5G core",
         ),
-        clause("13.4"),
+        clause("28.2"),
     ),
     Cited::new(
         Requirement::new(
-            Field::Impu,
-            "canonical form",
-            "must be in canonical form on the Cx, Dx and Sh interfaces",
+            Field::Guti,
+            "after 5G",
+            "a mobile that leaves 5G makes it from its 5G-GUTI",
         ),
-        clause("13.4"),
+        clause("2.10.2.1.2"),
     ),
     Cited::new(
         Requirement::new(
-            Field::Impu,
-            "comparison",
-            "two are compared by the rules of RFC 3261 for sip, and of RFC 3966 for tel",
+            Field::Gummei,
+            "shared networks",
+            "operators who share a radio network may have to agree on MME codes and NRIs",
         ),
-        clause("13.4"),
+        clause("2.8.1"),
     ),
     Cited::new(
         Requirement::new(
-            Field::Impu,
-            "wild cards",
-            "the HSS may keep one pattern for many that share a profile and register as one",
+            Field::Guami,
+            "uniqueness",
+            "an AMF set with a pointer is unique in its region, and in the regions that overlap it",
         ),
-        clause("13.4A"),
+        clause("2.10.1"),
+    ),
+    Cited::new(
+        Requirement::new(Field::Ncgi, "uniqueness", "no two cells in the world may share it"),
+        clause("19.6A"),
     ),
 ];

@@ -7,10 +7,11 @@ use anyhow::{Result, anyhow};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
 use gsmid_compare::{
-    CountryCode, DEFAULT_RELEASES, Form, Kind, MncLength, NriLength, Options, Radix, Release,
+    CountryCode, Form, GnbIdLength, Kind, MncLength, NriLength, Options, Radix, Release,
 };
 use strum::EnumMessage;
 
+use super::releases::{Releases, release_names};
 use crate::judge::{Listing, Policy};
 use crate::plan::{ColumnChoice, Wishes};
 use crate::report::{Layout, ListFormat, Medium, RowFormat, ValueFormat, Veil};
@@ -19,7 +20,7 @@ use crate::report::{Layout, ListFormat, Medium, RowFormat, ValueFormat, Veil};
 #[command(
     name = "gsmid",
     version,
-    about = "What each release of GSM 03.03 / 3GPP TS 23.003 makes of an identifier: Phase 2, R96, R97\nand Rel-5, and with `--release rel18` or `--release all` also Rel-18, for LTE and 5G",
+    about = "What each release of GSM 03.03 / 3GPP TS 23.003 makes of an identifier: Phase 2, R96, R97\nand Rel-5, and with `--release all` also Rel-10 and Rel-18, for LTE and 5G",
     long_about = None,
     max_term_width = 100,
     after_help = "\
@@ -45,6 +46,7 @@ Examples:
   gsmid explain imei 35-123456-789013-2
   gsmid explain tmsi 0x01234567 --nri-bits 8 --release rel5
   gsmid explain guti 001-01-32769-42-0xc1234567
+  gsmid explain epdg.epc.mnc001.mcc001.pub.3gppnetwork.org
 
 Kinds:
 {}", kind_list()))]
@@ -53,7 +55,8 @@ Kinds:
     #[command(after_help = "\
 Examples:
   gsmid decode lai 13:00:62:12:34
-  gsmid decode mobile-identity 0910100000000024")]
+  gsmid decode mobile-identity 0910100000000024
+  gsmid decode 5gs-mobile-identity f200f110cafe0000000001")]
     Decode(Decode),
     /// Print a value's octets in each wire form
     #[command(after_help = "\
@@ -124,39 +127,6 @@ impl Command {
 }
 
 #[derive(Debug, Args)]
-pub struct Releases {
-    /// Judge under this release, or under all five; repeat it for several [default: all but rel18]
-    #[arg(long = "release", value_name = "RELEASE", value_delimiter = ',')]
-    #[arg(value_parser = selection(), ignore_case = true)]
-    selections: Vec<Selection>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Selection {
-    Named(Release),
-    All,
-}
-
-impl Releases {
-    /// The releases to judge under, oldest first. Unless any are given, a kind that is `asked` for
-    /// and that the default ones lack brings in the first that has it.
-    pub fn selected(&self, asked: impl IntoIterator<Item = Kind>) -> Vec<Release> {
-        let first = |kind: Kind| Release::ALL.iter().copied().find(|&release| kind.is_in(release));
-        let brought: Vec<_> = asked.into_iter().filter_map(first).collect();
-        let is_wanted = |release: &Release| match &self.selections[..] {
-            [] => DEFAULT_RELEASES.contains(release) || brought.contains(release),
-            given => given.contains(&Selection::All) || given.contains(&Selection::Named(*release)),
-        };
-        Release::ALL.iter().copied().filter(is_wanted).collect()
-    }
-
-    fn named(&self) -> Vec<Release> {
-        let is_named = |release: &Release| self.selections.contains(&Selection::Named(*release));
-        Release::ALL.iter().copied().filter(is_named).collect()
-    }
-}
-
-#[derive(Debug, Args)]
 pub struct Judging {
     #[command(flatten)]
     pub releases: Releases,
@@ -166,19 +136,29 @@ pub struct Judging {
     /// Length of the NRI in a TMSI, from 0 to 10
     #[arg(long, value_name = "N", value_parser = nri_length)]
     nri_bits: Option<NriLength>,
+    /// Length of the gNB ID in an NCI, from 22 to 32
+    #[arg(long, value_name = "N", value_parser = gnb_id_length)]
+    gnb_id_bits: Option<GnbIdLength>,
     /// Also fail on reserved and unassigned values, on warnings, and if nothing was judged
     #[arg(long)]
     pub strict: bool,
 }
 
 impl Judging {
-    pub fn policy(&self, asked: impl IntoIterator<Item = Kind>) -> Policy {
-        let (releases, named) = (self.releases.selected(asked), self.releases.named());
-        Policy { releases, named, is_strict: self.strict, excused: &[] }
+    pub fn policy(
+        &self,
+        kinds: impl IntoIterator<Item = Kind>,
+        form: Option<Form>,
+    ) -> Result<Policy> {
+        let (releases, named) = (self.releases.selected(kinds, form)?, self.releases.named());
+        Ok(Policy { releases, named, is_strict: self.strict, excused: &[] })
     }
 
     pub fn options(&self) -> Options {
-        Options::default().with_mnc_length(self.mnc_digits).with_nri_length(self.nri_bits)
+        Options::default()
+            .with_mnc_length(self.mnc_digits)
+            .with_nri_length(self.nri_bits)
+            .with_gnb_id_length(self.gnb_id_bits)
     }
 }
 
@@ -337,8 +317,10 @@ pub struct Check {
 }
 
 impl Check {
-    pub fn policy(&self) -> Policy {
-        self.report.judging.policy(self.columns.iter().map(|choice| choice.kind).chain(self.kind))
+    pub fn policy(&self) -> Result<Policy> {
+        self.report
+            .judging
+            .policy(self.columns.iter().map(|choice| choice.kind).chain(self.kind), None)
     }
 
     pub fn wishes(&self, policy: &Policy) -> Wishes {
@@ -375,19 +357,8 @@ where
     PossibleValuesParser::new(values).try_map(|name| name.parse::<T>())
 }
 
-fn release_names() -> impl Iterator<Item = PossibleValue> {
-    Release::ALL.iter().map(|release| {
-        PossibleValue::new(<&str>::from(release)).aliases(release.get_serializations())
-    })
-}
-
 fn release() -> impl TypedValueParser<Value = Release> {
     named(release_names())
-}
-
-fn selection() -> impl TypedValueParser<Value = Selection> {
-    PossibleValuesParser::new(release_names().chain([PossibleValue::new("all")]))
-        .map(|name| name.parse().map_or(Selection::All, Selection::Named))
 }
 
 fn kind() -> impl TypedValueParser<Value = Kind> {
@@ -415,6 +386,10 @@ fn radix() -> impl TypedValueParser<Value = Radix> {
 
 fn nri_length(text: &str) -> Result<NriLength> {
     Ok(NriLength::new(text.parse()?)?)
+}
+
+fn gnb_id_length(text: &str) -> Result<GnbIdLength> {
+    Ok(GnbIdLength::new(text.parse()?)?)
 }
 
 fn column(text: &str) -> Result<ColumnChoice> {

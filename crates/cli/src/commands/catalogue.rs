@@ -20,7 +20,7 @@ pub fn diff(args: &Diff, out: &mut dyn Write) -> Result<Exit> {
 }
 
 pub fn vectors(args: &Vectors, out: &mut dyn Write) -> Result<Exit> {
-    let releases = args.releases.selected(args.kind.iter().copied());
+    let releases = args.releases.selected(args.kind.iter().copied(), None)?;
     // An older node is also fed what the later ones of the default take.
     let is_source =
         |release: &Release| DEFAULT_RELEASES.contains(release) || releases.contains(release);

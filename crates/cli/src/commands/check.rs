@@ -20,7 +20,7 @@ const ENOUGH: u64 = 10_000;
 type Judged = (Page, Counts, Result<()>);
 
 pub fn check(args: &Check, out: &mut dyn Write) -> Result<Exit> {
-    let layout = args.report.layout(args.policy(), Medium::Tables);
+    let layout = args.report.layout(args.policy()?, Medium::Tables);
     let wishes = Arc::new(args.wishes(&layout.policy));
     let judge = TableJudge {
         policy: &layout.policy,

@@ -10,7 +10,8 @@ use super::exit::Exit;
 use crate::report::value::{Octets, Values};
 
 pub fn decode(args: &Decode, out: &mut dyn Write) -> Result<Exit> {
-    let (policy, octets) = (args.judging.policy([]), parse_hex(payload(&args.hex.join(" "))?)?);
+    let (policy, octets) =
+        (args.judging.policy([], Some(args.form))?, parse_hex(payload(&args.hex.join(" "))?)?);
     let (mut values, mut fails) = (Values::new(out, args.format), false);
     for item in args.form.decode(&octets, args.judging.options()) {
         match item {

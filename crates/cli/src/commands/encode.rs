@@ -12,7 +12,7 @@ use crate::report::value::{Encoding, Values};
 
 pub fn encode(args: &Encode, out: &mut dyn Write) -> Result<Exit> {
     let (kind, text, releases) =
-        (args.kind, args.value.join(" "), args.judging.releases.selected([args.kind]));
+        (args.kind, args.value.join(" "), args.judging.releases.selected([args.kind], args.form)?);
     let wanted = kind.forms().filter(|&form| args.form.is_none_or(|wanted| wanted == form));
     let forms: Vec<_> = wanted.collect();
     if forms.is_empty() {

@@ -43,7 +43,8 @@ pub fn explain(args: &Explain, out: &mut dyn Write) -> Result<Exit> {
         }
         _ => return guess(&all, None, &all, args, &mut values),
     };
-    let (policy, input) = (args.judging.policy([kind]), Input::new(kind, text, args.options()));
+    let (policy, input) =
+        (args.judging.policy([kind], None)?, Input::new(kind, text, args.options()));
     values.explanation(&input.explain(&policy.releases))?;
     Ok(Exit::failing_if(policy.fails(kind, input.verdicts(&policy.releases))))
 }
@@ -56,7 +57,7 @@ fn guess(
     args: &Explain,
     values: &mut Values,
 ) -> Result<Exit> {
-    let releases = args.judging.releases.selected(labelled);
+    let releases = args.judging.releases.selected(labelled, None)?;
     let explain = |kind, text| Input::new(kind, text, args.options()).explain(&releases);
     let unlabelled = Kind::ALL.iter().filter(|&&kind| Some(kind) != labelled);
     let fitting = unlabelled.map(|&kind| explain(kind, whole)).filter(|it| it.value().is_some());

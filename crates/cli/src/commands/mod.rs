@@ -7,6 +7,7 @@ mod decode;
 mod encode;
 mod exit;
 mod explain;
+mod releases;
 mod scan;
 
 use std::ffi::OsString;

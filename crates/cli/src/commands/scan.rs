@@ -16,7 +16,7 @@ use crate::report::{Medium, Page, Printer};
 const EXCUSED: &[Kind] = &[Kind::Ssn, Kind::PTmsiSignature];
 
 pub fn scan(args: &Scan, out: &mut dyn Write) -> Result<Exit> {
-    let policy = Policy { excused: EXCUSED, ..args.report.judging.policy([]) };
+    let policy = Policy { excused: EXCUSED, ..args.report.judging.policy([], None)? };
     let layout = args.report.layout(policy, Medium::Capture);
     let name = layout.veil.table(&TableName { file: args.file.display().to_string(), sheet: None });
     let source = FileContent::open(&args.file).with_context(|| name.file.clone())?;

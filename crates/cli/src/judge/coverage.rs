@@ -88,7 +88,7 @@ impl Counts {
         let had_none = self.columns.iter().all(|counted| counted.tally.records() == 0);
         self.columns.iter().filter(move |counted| match counted.column.scope {
             Scope::All => true,
-            Scope::Earlier if had_none => true,
+            Scope::ExceptUpTo(_) if had_none => true,
             _ => counted.tally.records() > 0,
         })
     }

@@ -86,9 +86,11 @@ fn concern(column: &Column, radio: Option<Radio>) -> Concern {
         (Scope::Only(wanted), Some(radio)) if radio == wanted => Concern::Own,
         (Scope::Rnc, Some(Radio::Umts)) => Concern::Own,
         (Scope::Only(_) | Scope::Rnc, _) => Concern::Foreign,
-        (Scope::Earlier, Some(Radio::Lte | Radio::Nr)) => Concern::Foreign,
-        (Scope::All | Scope::Earlier, _) if is_own => Concern::Own,
-        (Scope::All | Scope::Earlier, _) => Concern::OutOfScope,
+        (Scope::ExceptUpTo(newest), Some(radio)) if (Radio::Lte..=newest).contains(&radio) => {
+            Concern::Foreign
+        }
+        (Scope::All | Scope::ExceptUpTo(_), _) if is_own => Concern::Own,
+        (Scope::All | Scope::ExceptUpTo(_), _) => Concern::OutOfScope,
     }
 }
 

@@ -53,8 +53,8 @@ pub struct Slot {
 pub enum Scope {
     /// All, though those of another radio than its kind's are out of scope.
     All,
-    /// The same, but those of LTE and NR have columns of their own.
-    Earlier,
+    /// All but those from LTE up to this radio, which have columns of their own.
+    ExceptUpTo(Radio),
     /// Those of one radio.
     Only(Radio),
     /// Those of UMTS whose cell number holds an RNC-Id, which is the value.
@@ -73,8 +73,10 @@ impl Plan {
             // A cell that is numbered within its base station stays out of scope.
             let takes_over =
                 |it: &Column| pick.kind == Kind::Lai || matches!(it.kind, Kind::Ecgi | Kind::Ncgi);
-            if column.radio.is_some() && later.iter().any(takes_over) {
-                column.scope = Scope::Earlier;
+            let newest =
+                later.iter().filter(|it| takes_over(it)).filter_map(|it| Radio::of(it.kind)).max();
+            if let Some(newest) = column.radio.and(newest) {
+                column.scope = Scope::ExceptUpTo(newest);
             }
             for mut column in [column].into_iter().chain(rnc).chain(later) {
                 let telling =

@@ -2,7 +2,7 @@
 
 use gsmid_compare::Kind;
 
-use super::header::{CI, Confidence, Content, LAC};
+use super::header::{CI, Confidence, Content, ECI, LAC, NCI, TAC};
 use super::profile::{Numbers, Profile};
 use super::radio::{Radio, RadioCells};
 
@@ -80,14 +80,12 @@ impl<'a> Shape<'a> {
             Kind::Plmn => &[Content::Mcc],
             Kind::Lai => &[LAC],
             Kind::Rai => &[Content::Whole(Kind::Rac)],
-            Kind::Cgi => &[CI, Content::Eci, Content::Nci],
+            Kind::Cgi => &[CI, ECI, NCI],
             Kind::Sai => &[Content::Sac],
-            Kind::Tai | Kind::Tai5gs if self.holding(Content::Tac).next().is_some() => {
-                &[Content::Tac]
-            }
+            Kind::Tai | Kind::Tai5gs if self.holding(TAC).next().is_some() => &[TAC],
             Kind::Tai | Kind::Tai5gs => &[LAC],
-            Kind::Ecgi => &[Content::Eci, CI],
-            Kind::Ncgi => &[Content::Nci, CI],
+            Kind::Ecgi => &[ECI, CI],
+            Kind::Ncgi => &[NCI, CI],
             _ => &[],
         };
         let cells = |last: usize| match kind {
@@ -96,7 +94,7 @@ impl<'a> Shape<'a> {
                 Some([self.network(last)?, vec![last]].concat())
             }
             _ => {
-                let tac = || self.partner(Content::Tac, last).filter(|_| kind == Kind::Cgi);
+                let tac = || self.partner(TAC, last).filter(|_| kind == Kind::Cgi);
                 let is_later = self.contents[last] != Some(CI);
                 let area =
                     tac().filter(|_| is_later).or_else(|| self.partner(LAC, last)).or_else(tac)?;
@@ -126,8 +124,10 @@ impl<'a> Shape<'a> {
         picks.extend((0..self.contents.len()).filter(|&index| !is_taken[index]).filter_map(
             |index| {
                 let kind = match self.contents[index]? {
+                    // Without its network, nothing says whether a TAC is of LTE or of NR.
+                    TAC => return None,
+                    ECI | NCI => Kind::Ci,
                     Content::Whole(kind) => kind,
-                    Content::Eci | Content::Nci => Kind::Ci,
                     _ => return None,
                 };
                 Some(Pick { kind, cells: vec![index] })
@@ -139,16 +139,14 @@ impl<'a> Shape<'a> {
 
     /// The cells and areas that the columns of a pick make in the rows of LTE and NR.
     pub fn later(&self, pick: &Pick) -> Vec<Pick> {
-        let tac = |of: usize| self.partner(Content::Tac, of);
+        let tac = |of: usize| self.partner(TAC, of);
         let (network, area, cell) = match (pick.kind, &pick.cells[..]) {
             (Kind::Cgi, &[mcc, mnc, area, cell]) => {
                 (Some(vec![mcc, mnc]), tac(cell).or(Some(area)), Some(cell))
             }
             (Kind::Lai, &[mcc, mnc, lac]) => (Some(vec![mcc, mnc]), tac(lac).or(Some(lac)), None),
             (Kind::Ci, &[cell]) => (self.network(cell), None, Some(cell)),
-            (Kind::Plmn, &[mcc, mnc]) => {
-                (Some(vec![mcc, mnc]), self.sibling(Content::Tac, mcc), None)
-            }
+            (Kind::Plmn, &[mcc, mnc]) => (Some(vec![mcc, mnc]), self.sibling(TAC, mcc), None),
             _ => return Vec::new(),
         };
         let cell = cell.filter(|&cell| self.contents[cell] != Some(CI) || self.station().is_none());
@@ -172,11 +170,11 @@ impl<'a> Shape<'a> {
         let last = pick.cells.last().copied().filter(|_| matters)?;
         let name =
             self.partner(Content::Radio, last).or_else(|| self.holding(Content::Radio).next());
-        let tac = self.partner(Content::Tac, last).filter(|_| matches!(pick.kind, Ci | Cgi));
+        let tac = self.partner(TAC, last).filter(|_| matches!(pick.kind, Ci | Cgi));
         let has_lac = pick.cells.iter().any(|&index| self.contents[index] == Some(LAC));
         let otherwise = match self.contents[last] {
-            Some(Content::Nci) => Some(Radio::Nr),
-            Some(Content::Eci) => Some(Radio::Lte),
+            Some(NCI) => Some(Radio::Nr),
+            Some(ECI) => Some(Radio::Lte),
             _ if is_later => Radio::of(pick.kind),
             _ => tac.filter(|_| !has_lac).map(|_| self.station().unwrap_or(Radio::Lte)),
         };

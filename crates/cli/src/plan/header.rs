@@ -13,17 +13,16 @@ pub enum Content {
     Mcc,
     Mnc,
     Sac,
-    /// The tracking area code of an LTE or NR cell.
-    Tac,
-    /// The number of an LTE cell, and that of an NR cell.
-    Eci,
-    Nci,
     /// The radio technology of a cell.
     Radio,
 }
 
 pub const LAC: Content = Content::Whole(Kind::Lac);
 pub const CI: Content = Content::Whole(Kind::Ci);
+/// The tracking area code of an LTE or NR cell.
+pub const TAC: Content = Content::Whole(Kind::Tac);
+pub const ECI: Content = Content::Whole(Kind::Eci);
+pub const NCI: Content = Content::Whole(Kind::Nci);
 
 /// How surely a name means its content.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -42,9 +41,6 @@ const SYNONYMS: Synonyms = &[
     (Content::Mcc, &["mcc", "mobilecountrycode", "networkcountrycode"]),
     (Content::Mnc, &["mnc", "mobilenetworkcode"]),
     (Content::Sac, &["sac", "serviceareacode"]),
-    (Content::Tac, &["trackingareacode"]),
-    (Content::Eci, &["eutracellid", "eutrancellid"]),
-    (Content::Nci, &["nrcellid"]),
     (Content::Radio, &[
         "radio", "radiotype", "rat", "rattype", "tech", "technology", "accesstech", "accesstechnology",
         "nettype", "networktype",
@@ -52,12 +48,7 @@ const SYNONYMS: Synonyms = &[
 ];
 
 /// Names that mean a part of a cell only beside another part, as OpenCelliD has them.
-const OF_CELLS: Synonyms = &[
-    (Content::Mnc, &["net", "networkcode"]),
-    (Content::Tac, &["tac", "trackingarea"]),
-    (Content::Eci, &["eci"]),
-    (Content::Nci, &["nci"]),
-];
+const OF_CELLS: Synonyms = &[(Content::Mnc, &["net", "networkcode"])];
 
 /// A word of the first list, then one of the second, names a telephone number.
 #[rustfmt::skip]
@@ -236,8 +227,13 @@ fn last_run(
 
 fn named(phrase: &str) -> Option<Content> {
     let exactly = |phrase: &str| {
-        let is_named =
-            |kind: &&Kind| <&str>::from(*kind).bytes().filter(|&c| c != b'-').eq(phrase.bytes());
+        let is_named = |kind: &&Kind| {
+            let names = kind.descriptor().names;
+            let only_in_cell_tables =
+                names.in_cell_tables.contains(&phrase) && !names.ambiguous.contains(&phrase);
+            <&str>::from(*kind).bytes().filter(|&c| c != b'-').eq(phrase.bytes())
+                && !only_in_cell_tables
+        };
         let kind = || Kind::ALL.iter().find(is_named).map(|&kind| Content::Whole(kind));
         lookup(SYNONYMS, phrase).or_else(|| kind_with(phrase, |names| names.sure)).or_else(kind)
     };

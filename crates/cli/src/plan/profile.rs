@@ -3,7 +3,7 @@
 use gsmid_compare::{Kind, Radix};
 
 use super::content::{Company, Evidence, FirstCells};
-use super::header::{CI, Confidence, Content, LAC, Meaning};
+use super::header::{CI, Confidence, Content, ECI, LAC, Meaning, NCI, TAC};
 use super::wishes::Wishes;
 use crate::read::looks_like_value;
 
@@ -119,12 +119,12 @@ fn borne_out(
         return Some((Content::Whole(Kind::Rac), confidence));
     }
     let holds = match content {
-        Content::Tac => cells.are_area_codes(),
+        TAC => cells.are_area_codes(),
         _ if confidence == Confidence::Sure => true,
+        Content::Sac | ECI | NCI => cells.bear_out(Kind::Ci),
         Content::Whole(kind) => cells.bear_out(kind),
         Content::Radio => cells.are_radios(),
         Content::Mcc | Content::Mnc => cells.is_empty() || cells.are_numbers_below(1000),
-        Content::Sac | Content::Eci | Content::Nci => cells.bear_out(Kind::Ci),
     };
     holds.then_some((content, confidence))
 }

@@ -3,7 +3,7 @@
 use gsmid_compare::Kind;
 use gsmid_compare::internal::Notation;
 
-use super::header::{Confidence, Content, Meaning};
+use super::header::{Confidence, Content, ECI, Meaning, NCI, TAC};
 use super::radio::Radio;
 use super::wishes::Wishes;
 use crate::read::{Expects, Vocabulary, looks_like_value};
@@ -43,10 +43,10 @@ impl Vocabulary for Wishes {
             _ if whole && !is_exact => None,
             // Any word would do as its value, so the label must leave no doubt.
             Content::Whole(kind) if expects(kind) == Expects::Name && !is_exact => None,
+            ECI | NCI => Some(Expects::Cell),
             Content::Whole(kind) => Some(expects(kind)),
             Content::Radio => Some(Expects::Radio),
             Content::Mcc => Some(Expects::Country),
-            Content::Eci | Content::Nci => Some(Expects::Cell),
             _ => Some(Expects::Number),
         }
     }
@@ -109,6 +109,8 @@ fn expects(kind: Kind) -> Expects {
 /// The kind that a label names.
 pub fn kind_named(label: &str) -> Option<Kind> {
     match Meaning::of(label).within(true)? {
+        // A TAC may be of LTE, of NR or of an IMEI.
+        (TAC, _) => None,
         (Content::Whole(kind), _) => Some(kind),
         _ => None,
     }

@@ -44,7 +44,7 @@ pub fn warnings(counts: &Counts, releases: &[Release]) -> Vec<String> {
     let later: u64 =
         counts.columns().map(|counted| counted.tally.out_of_scope).max().unwrap_or_default();
     let later =
-        (later > 0).then(|| match releases.iter().any(|&release| Kind::Ecgi.is_in(release)) {
+        (later > 0).then(|| match releases.iter().any(|&release| Kind::Ncgi.is_in(release)) {
             true => format!(
                 "{} left out of scope: of another radio, or without a whole ECGI or NCGI",
                 count(later, "row")
@@ -52,7 +52,7 @@ pub fn warnings(counts: &Counts, releases: &[Release]) -> Vec<String> {
             false => format!(
                 "{} of LTE, NR or another radio left out of scope; {} judges those of LTE and NR",
                 count(later, "row"),
-                option_for(Kind::Ecgi),
+                option_for(Kind::Ncgi),
             ),
         });
     let nothing = (counts.values() == 0).then(|| "no values were judged".to_owned());

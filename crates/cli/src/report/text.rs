@@ -76,13 +76,17 @@ pub fn titles(releases: impl IntoIterator<Item = Release>) -> String {
     join(releases.into_iter().map(Release::title), ", ")
 }
 
-/// The same, with three or more that follow each other as a span: `Phase 2 to R97`.
+/// The titles of some releases, with three or more that follow each other as a span:
+/// `Phase 2 to R97`.
 pub fn span(releases: impl IntoIterator<Item = Release>) -> String {
     let releases: Vec<_> = releases.into_iter().collect();
-    let runs = releases.chunk_by(|&a, &b| a as usize + 1 == b as usize).map(|run| match run {
-        [first, _, .., last] => format!("{} to {}", first.title(), last.title()),
-        _ => titles(run.iter().copied()),
-    });
+    let runs =
+        releases.chunk_by(|&a, &b| Release::ALL.windows(2).any(|pair| pair == [a, b])).map(|run| {
+            match run {
+                [first, _, .., last] => format!("{} to {}", first.title(), last.title()),
+                _ => titles(run.iter().copied()),
+            }
+        });
     join(runs, ", ")
 }
 

@@ -100,10 +100,10 @@ impl<'a> Values<'a> {
         } else if !is_named {
             writeln!(self.out, "{hex}")
         } else if releases.len() == explanation.readings().len() {
-            writeln!(self.out, "{form:16} {hex}")
+            writeln!(self.out, "{form:19} {hex}")
         } else {
             let able = titles(releases.iter().copied());
-            writeln!(self.out, "{form:16} {hex}  {}", paint(DIM, format_args!("({able} only)")))
+            writeln!(self.out, "{form:19} {hex}  {}", paint(DIM, format_args!("({able} only)")))
         }
     }
 }
@@ -123,7 +123,7 @@ impl Encoding {
         Some(Self { form, hex: hex::encode(octets.last()?), releases })
     }
 
-    /// The same under those of the releases that have the form.
+    /// The octets under those of the releases whose protocols have the form.
     pub fn offered(input: &Input, form: Form, releases: &[Release]) -> Option<Self> {
         let having = releases.iter().copied().filter(|&release| form.is_in(release));
         Self::of(input, form, &having.collect::<Vec<_>>())

@@ -87,7 +87,8 @@ fn the_spec_notes_name_each_kind_beside_its_clause() {
                 .lines()
                 .find(|row| row.replace(" †", "").starts_with(&format!("| {clause} |")));
             let is_own = clause.starts_with(char::is_numeric) || clause.starts_with("Annex");
-            assert!(!is_own || row.is_some(), "{release} lacks clause {clause}");
+            // The notes leave the patterns of domain names to `gsmid rules`.
+            assert!(!is_own || kind == "fqdn" || row.is_some(), "{release} lacks clause {clause}");
             assert!(notes.contains(&format!("`{kind}`")), "{release} lacks {kind}");
         }
     }

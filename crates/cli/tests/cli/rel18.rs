@@ -19,17 +19,17 @@ fn values(options: &str, table: &str) -> String {
 }
 
 #[test]
-fn the_default_stays_the_four_unless_a_kind_needs_the_fifth() {
+fn the_default_stays_the_four_unless_a_kind_needs_a_later_release() {
     for (arguments, expected, exit) in [
         ("plmn 901-08", "valid valid valid reserved", 0),
-        ("plmn 901-08 --release all", "valid valid valid reserved valid", 0),
-        ("tlli 0xc1234567 --release ALL", "undefined undefined valid valid valid", 0),
-        ("tlli 0xc1234567 --release all,r96", "undefined undefined valid valid valid", 1),
+        ("plmn 901-08 --release all", "valid valid valid reserved reserved valid", 0),
+        ("tlli 0xc1234567 --release ALL", "undefined undefined valid valid valid valid", 0),
+        ("tlli 0xc1234567 --release all,r96", "undefined undefined valid valid valid valid", 1),
         ("msisdn 000000000000000 --release rel5,rel-18", "invalid reserved", 1),
-        ("tai 001-01-65534", "undefined undefined undefined undefined reserved", 0),
-        ("tai=001-01-4660", "undefined undefined undefined undefined valid", 0),
+        ("tai 001-01-65534", "undefined undefined undefined undefined reserved reserved", 0),
+        ("tai=001-01-4660", "undefined undefined undefined undefined valid valid", 0),
         (SUCI, "undefined undefined undefined undefined valid", 0),
-        ("001-01-32769-42-0xc1234567", "undefined undefined undefined undefined valid", 0),
+        ("001-01-32769-42-0xc1234567", "undefined undefined undefined undefined valid valid", 0),
         ("tai 001-01-4660 --release r97", "undefined", 1),
     ] {
         let run = gsmid(&format!("explain {arguments} --format json"));
@@ -51,7 +51,7 @@ fn the_mappings_and_names_are_derived() {
         ("guti 001-01-0x8001-0x2a-0xc1234567", "rai", "001-01-32769-42"),
         ("guti 001-01-0x8001-0x2a-0xc1234567", "p_tmsi", "0xc12a4567"),
         ("guti 001-01-0x8001-0x2a-0xc1234567", "foreign_tlli", "0x812a4567"),
-        ("guti 001-01-0x8001-0x2a-0xc1234567", "source_rai", "null"),
+        ("guti 001-01-0x8001-0x2a-0xc1234567", "source_rai", "001-01-32769-35"),
         ("guti 001-01-0x1234-0x23-0xc1054567", "source_rai", "001-01-4660-5"),
         ("guti 001-01-0x1234-0x23-0xc1054567", "source_p_tmsi", "0xc1234567"),
         ("5g-guti 001-01-0x48-1-0x12-0xc1234567", "guti", "001-01-18432-82-0xc1234567"),

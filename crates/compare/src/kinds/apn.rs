@@ -1,11 +1,12 @@
 //! Access point names.
 
 use gsmid_core::internal::strip_prefix;
-use gsmid_core::{Apn, ApnOperatorId, Field, Gprs};
+use gsmid_core::{Apn, ApnOperatorId, Field, Fqdn, Gprs, Rel10Plus};
 
+use super::fqdn::is_standard_gprs_name;
 use crate::assessment::Assessment;
 use crate::assessor::{Bulk, assess};
-use crate::by_release::{in_rel18, since};
+use crate::by_release::since;
 use crate::definition::{Definition, edges};
 use crate::descriptor::{Candidate, Descriptor, Generation, Privacy};
 use crate::tidy::Notation;
@@ -16,17 +17,20 @@ pub static APN: Descriptor = Descriptor::new(
     Generation::GsmUmts,
     Notation::Name,
     Privacy::Public,
-    since!(R97, apn).then(in_rel18(apn_with_fqdn)),
+    since!(R97, apn).then(since!(Rel10, apn_with_fqdn)),
 )
 .names(&["accesspointname", "dnn"])
 .ambiguous_names(&["accesspoint"])
 .likely(is_likely);
 
-/// Whether a name is a word, and not a number in hex.
+/// Whether a name is a word, and neither a number in hex nor the name of an area or a node.
 fn is_likely(Candidate { value, .. }: Candidate) -> bool {
     let is_plain = |c: char| c.is_ascii_alphanumeric() || c == '.' || c == '-';
     let is_word = value.contains(|c: char| c.is_ascii_alphabetic() && !c.is_ascii_hexdigit());
-    is_word && value.chars().all(is_plain) && !value.starts_with("0x")
+    is_word
+        && !is_standard_gprs_name(value)
+        && value.chars().all(is_plain)
+        && !value.starts_with("0x")
 }
 
 fn apn<E: Gprs>() -> Definition {
@@ -120,9 +124,9 @@ fn misses_default(rest: &str) -> bool {
     !rest.is_empty() && !is_usual && counts().is_some_and(|counts| counts != [3, 3])
 }
 
-fn apn_with_fqdn() -> Definition {
-    apn::<gsmid_rel18::Rel18>().detail(|text, _, reading| {
-        if let Some(name) = gsmid_rel18::Fqdn::apn(&text.parse()?) {
+fn apn_with_fqdn<E: Rel10Plus>() -> Definition {
+    apn::<E>().detail(|text, _, reading| {
+        if let Some(name) = Fqdn::<E>::apn(&text.parse()?) {
             reading.derive("dns_name", name);
         }
         Ok(())

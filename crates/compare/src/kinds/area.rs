@@ -2,10 +2,11 @@
 
 use gsmid_core::internal::even_if_reserved;
 use gsmid_core::{
-    Cgi, Ci, DnsName, Edition, EfLoci, EfLociGprs, Field, Gprs, Lac, Lai, LsaId, Rac, Rai, Rel5Plus,
+    Cgi, Ci, DnsName, Edition, EfLoci, EfLociGprs, Field, Fqdn, Gprs, Lac, Lai, LsaId, Rac, Rai,
+    Rel5Plus, Rel10Plus, Uli,
 };
 
-use super::common::{code, encode, in_octets, is_likely_area};
+use super::common::{code, encode, in_octets, in_uli, is_likely_area};
 use super::hints;
 use super::plmn::{describe_plmn, with_escape_rule};
 use crate::assessor::{Bulk, describe};
@@ -71,7 +72,7 @@ pub static RAI: Descriptor = Descriptor::new(
     Generation::GsmUmts,
     Notation::Parts,
     Privacy::Public,
-    since!(R97, rai).then(since!(Rel5, rai_with_dns_name)),
+    since!(R97, rai).then(since!(Rel5, rai_with_dns_name)).then(since!(Rel10, rai_with_epc_name)),
 )
 .codes(&[LAC_CODE, RAC_CODE])
 .names(&["routingarea", "routeingarea"])
@@ -127,6 +128,7 @@ pub fn with_structure(definition: Definition, parts: &str, example: &str) -> Def
 fn lai<E: Edition>() -> Definition {
     let assessor = describe(describe_lai::<E>)
         .decoder(Form::Lai, |octets, _| Lai::<E>::decode(octets).map(even_if_reserved))
+        .decoder(Form::Uli, |octets, _| in_uli(octets, Uli::<E>::lai))
         .decoder(Form::EfLoci, |octets, _| {
             EfLoci::<E>::decode(octets)?.lai().map(even_if_reserved)
         });
@@ -139,6 +141,7 @@ fn lai<E: Edition>() -> Definition {
 fn rai<E: Gprs>() -> Definition {
     let assessor = describe(describe_rai::<E>)
         .decoder(Form::Rai, |octets, _| Rai::<E>::decode(octets).map(even_if_reserved))
+        .decoder(Form::Uli, |octets, _| in_uli(octets, Uli::<E>::rai))
         .decoder(Form::EfLocigprs, |octets, _| {
             EfLociGprs::<E>::decode(octets)?.rai().map(even_if_reserved)
         });
@@ -158,11 +161,19 @@ fn rai_with_dns_name<E: Rel5Plus>() -> Definition {
     })
 }
 
+fn rai_with_epc_name<E: Rel10Plus>() -> Definition {
+    rai_with_dns_name::<E>().detail(|text, _, reading| {
+        reading.derive("epc_dns_name", Fqdn::<E>::rai(text.parse()?));
+        Ok(())
+    })
+}
+
 fn cgi<E: Edition>() -> Definition {
     let assessor = describe(|cgi: Cgi<E>, reading| {
         describe_lai(cgi.lai(), reading).code(CI_CODE, cgi.ci().get())
     })
-    .decoder(Form::Cgi, |octets, _| Cgi::<E>::decode(octets).map(even_if_reserved));
+    .decoder(Form::Cgi, |octets, _| Cgi::<E>::decode(octets).map(even_if_reserved))
+    .decoder(Form::Uli, |octets, _| in_uli(octets, Uli::<E>::cgi));
     let definition = Definition::new(E::CLAUSES.cgi, Bulk(assessor));
     with_lai_rules::<E>(with_structure(definition, "LAI and CI", "001-01-4660-5"), "-5")
         .range("CI", &Ci::RANGE, "001-01-4660-{}")

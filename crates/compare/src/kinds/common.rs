@@ -1,9 +1,12 @@
 //! What the definitions of several kinds share.
 
 use gsmid_core::internal::{
-    Allowed, Coded, Found, Identifier, Limit, Part, digits_of, digits_within,
+    Allowed, Coded, Found, Identifier, Limit, Part, digits_of, digits_within, even_if_reserved,
 };
-use gsmid_core::{Digits, Edition, Field, Imsi, Mcc, Mnc, MobileIdentity, Plmn};
+use gsmid_core::{
+    Digits, Edition, Field, Imsi, MaybeReserved, Mcc, Mnc, MobileIdentity, Plmn, Uli,
+};
+use gsmid_rel18::MobileIdentity5gs;
 
 use crate::descriptor::Candidate;
 use crate::tidy::{Issuer, country_of};
@@ -69,4 +72,25 @@ pub fn has_known_mcc(value: &str) -> bool {
 /// likely those of a time or a date.
 pub fn is_likely_area(Candidate { text, value }: Candidate) -> bool {
     has_known_mcc(value) && !text.contains([':', '/'])
+}
+
+/// An identity of a ULI, which the kind was asked for by name if it is not there.
+pub fn in_uli<'a, E: Edition, T: Identifier>(
+    octets: &'a [u8],
+    pick: fn(Uli<'a, E>) -> Option<Result<MaybeReserved<T>, Error>>,
+) -> Result<T, Error> {
+    present::<E, _>(pick(Uli::decode(octets)?))?.map(even_if_reserved)
+}
+
+/// Refuses an element whose type is not the `expected` one.
+pub fn of_type<E: Edition, T: PartialEq>(
+    found: Result<T, Error>,
+    expected: T,
+) -> Result<(), Error> {
+    present::<E, _>((found? == expected).then_some(()))
+}
+
+/// The octets of a 5GS mobile identity.
+pub fn in_5gs_identity(identity: MobileIdentity5gs) -> Result<Vec<u8>, Error> {
+    Ok(identity.encode()?.to_vec())
 }

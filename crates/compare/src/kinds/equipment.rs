@@ -1,9 +1,12 @@
 //! The IMEI and the IMEISV.
 
-use gsmid_core::internal::{LastDigit, Tac8, TacFac, digits_padded, even_if_reserved};
+use gsmid_core::internal::{
+    EpsIdentityType, LastDigit, Tac8, TacFac, digits_padded, even_if_reserved,
+};
 use gsmid_core::{Digits, Edition, Field, Imei, Imeisv, MobileIdentity};
+use gsmid_rel18::{EpsMobileIdentity, IdentityType5gs, MobileIdentity5gs};
 
-use super::common::{encode, identity};
+use super::common::{encode, identity, in_5gs_identity, of_type};
 use super::hints;
 use super::subscriber::looks_like_imsi;
 use crate::assessor::{Bulk, assess, describe};
@@ -12,7 +15,7 @@ use crate::definition::Definition;
 use crate::descriptor::{Candidate, Descriptor, Generation, Identity, Privacy};
 use crate::reason::Hint;
 use crate::tidy::{Notation, is_decimal};
-use crate::{Form, Note, Reading};
+use crate::{Error, Form, Note, Reading};
 
 const PRIVACY: Privacy = Privacy::after(8, &["tac", "fac"], &["svn"]);
 /// The first 14 digits name the device.
@@ -159,7 +162,15 @@ fn imei<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
             _ => None,
         })
     })
-    .decoder(Form::MapImei, |octets, _| Imei::<E>::decode(octets));
+    .decoder(Form::MapImei, |octets, _| Imei::<E>::decode(octets))
+    .decoder(Form::EpsMobileIdentity, |octets, _| {
+        of_type::<E, _>(EpsIdentityType::of(octets), EpsIdentityType::Imei)?;
+        EpsIdentityType::DIGITS.imei(octets)
+    })
+    .decoder(Form::MobileIdentity5gs, |octets, _| {
+        of_type::<E, _>(IdentityType5gs::of(octets), IdentityType5gs::Imei)?;
+        IdentityType5gs::DIGITS.imei(octets)
+    });
     let last_digit = match E::IMEI_LAST_DIGIT.value {
         LastDigit::Spare => "spare: any digit",
         LastDigit::CheckDigit => "the Luhn check digit, or 0",
@@ -178,6 +189,17 @@ fn imei<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
             Ok(MobileIdentity::<E>::Imei(text.parse()?).encode().to_vec())
         })
         .encoder(Form::MapImei, |text| Ok(text.parse::<Imei<E>>()?.encode().to_vec()))
+        .encoder(Form::EpsMobileIdentity, |text| {
+            Ok(EpsMobileIdentity::Imei(device::<E>(text)?).encode().to_vec())
+        })
+        .encoder(Form::MobileIdentity5gs, |text| {
+            in_5gs_identity(MobileIdentity5gs::Imei(device::<E>(text)?))
+        })
+}
+
+/// The 14 digits that name a device, as Rel-18 writes them. The 15th is not sent.
+fn device<E: Edition>(text: &str) -> Result<gsmid_rel18::Imei, Error> {
+    text.parse::<Imei<E>>()?.equipment().to_string().parse()
 }
 
 fn imeisv<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
@@ -195,7 +217,11 @@ fn imeisv<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
             _ => None,
         })
     })
-    .decoder(Form::MapImei, |octets, _| Imeisv::<E>::decode(octets).map(even_if_reserved));
+    .decoder(Form::MapImei, |octets, _| Imeisv::<E>::decode(octets).map(even_if_reserved))
+    .decoder(Form::MobileIdentity5gs, |octets, _| {
+        of_type::<E, _>(IdentityType5gs::of(octets), IdentityType5gs::Imeisv)?;
+        IdentityType5gs::DIGITS.imeisv(octets).map(even_if_reserved)
+    });
     Definition::new(E::CLAUSES.imeisv, Bulk(assessor))
         .length("length", &Imeisv::<E>::LENGTH, "{}", SEED)
         .rule("type code", E::ImeiShape::RULE, E::CLAUSES.imeisv, [format!("{SEED}07")])
@@ -204,4 +230,7 @@ fn imeisv<E: Edition<ImeiShape: TypeCode<E>>>() -> Definition {
             Ok(MobileIdentity::<E>::Imeisv(text.parse()?).encode().to_vec())
         })
         .encoder(Form::MapImei, encode::<Imeisv<E>>)
+        .encoder(Form::MobileIdentity5gs, |text| {
+            in_5gs_identity(MobileIdentity5gs::Imeisv(text.parse()?))
+        })
 }

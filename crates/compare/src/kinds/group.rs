@@ -1,14 +1,13 @@
 //! The numbers of group calls.
 
-use gsmid_core::internal::{Part, hex_prefix};
+use gsmid_core::internal::hex_prefix;
 use gsmid_core::{Field, GroupCallAreaId, GroupCallRef, GroupId, Phase2Plus};
 
 use crate::assessment::Assessment;
-use crate::assessor::{Assessor, assess, describe};
+use crate::assessor::{Assessor, Respelling, assess, describe};
 use crate::by_release::since;
 use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Privacy};
-use crate::form::Element;
 use crate::tidy::Notation;
 use crate::{Cell, Clause, Error, Form, Note, Origin};
 
@@ -37,33 +36,17 @@ pub static GROUP_CALL_REF: Descriptor = Descriptor::new(
 );
 
 /// Takes hex after `0x` too.
-struct Binary<A>(A);
-
-impl<A: Assessor> Assessor for Binary<A> {
-    fn make(&self, parts: &[Part], assessment: &mut Assessment) -> Result<(), Error> {
-        let hex = match *parts {
-            [Part::Text(text)] if hex_prefix(text) > 0 => {
-                Cell::new(text, None, Origin::Typed).number()
-            }
-            _ => None,
-        };
-        self.0.make(hex.map(Part::Number).as_ref().map_or(parts, std::slice::from_ref), assessment)
-    }
-
-    fn decode(&self, element: Element, assessment: &mut Assessment) -> Option<Result<(), Error>> {
-        self.0.decode(element, assessment)
-    }
-
-    fn decodes(&self, form: Option<Form>) -> bool {
-        self.0.decodes(form)
-    }
+fn from_hex(text: &str, _: &mut Assessment) -> Result<Option<String>, Error> {
+    let number = Cell::new(text, None, Origin::Typed).number().filter(|_| hex_prefix(text) > 0);
+    Ok(number.map(|number| number.to_string()))
 }
 
 fn number<E: Phase2Plus>(clause: Clause, assessor: impl Assessor + 'static) -> Definition {
     let (definition, text) = match E::BINARY_GROUP_NUMBERS {
-        true => {
-            (Definition::new(clause, Binary(assessor)), "a binary number, in decimal or in hex")
-        }
+        true => (
+            Definition::new(clause, Respelling(from_hex, assessor)),
+            "a binary number, in decimal or in hex",
+        ),
         false => (Definition::new(clause, assessor), "a number, in decimal"),
     };
     definition.rule("structure", text, clause, ["299", "0x12b"])

@@ -3,9 +3,10 @@
 use gsmid_core::internal::{Allowed, Limit};
 use gsmid_core::{Edition, Mnc};
 
+use super::plmn::with_escape_rule;
 use crate::assessor::Assessor;
 use crate::definition::Definition;
-use crate::descriptor::Descriptor;
+use crate::descriptor::{Descriptor, Generation};
 use crate::tidy::Notation;
 
 /// The limits of a type, and a value that keeps to them.
@@ -31,6 +32,10 @@ pub fn define<E: Edition>(
     );
     if syntax.notation == Notation::Parts {
         definition = definition.length("MNC", &Mnc::<E>::LENGTH, &pattern(1), "01");
+        // No release that has the kinds of 5G has an escape PLMN.
+        if descriptor.generation == Generation::Lte {
+            definition = with_escape_rule::<E>(definition, &example["001-01".len()..]);
+        }
     }
     for (code, at) in syntax.codes.iter().zip(syntax.notation.decimal_parts()..) {
         for limit in limits.iter().filter(|limit| limit.field == code.field) {
@@ -44,4 +49,12 @@ pub fn define<E: Edition>(
 pub fn topic(limit: &Limit) -> String {
     let sets_aside = matches!(limit.allowed, Allowed::Except { .. } | Allowed::Assigned(_));
     format!("{}{}", limit.field, if sets_aside { " values" } else { "" })
+}
+
+/// Defines a kind that is one number, with its range and any reserved values.
+pub fn define_number(limits: &[Limit], assessor: impl Assessor + 'static) -> Definition {
+    let rules = limits.iter().zip(["range", "values"]);
+    rules.fold(Definition::new(limits[0].clause, assessor), |it, (limit, topic)| {
+        it.range(topic, limit, "{}")
+    })
 }

@@ -1,8 +1,8 @@
 //! The PLMN, and what the kinds that start with one share.
 
 use gsmid_core::internal::{Identifier, MncRule, even_if_reserved};
-use gsmid_core::{ApnOperatorId, Edition, EfFplmn, Field, Gprs, Mcc, Mnc, Plmn};
-use gsmid_rel18::{Fqdn, Rel18};
+use gsmid_core::{ApnOperatorId, Edition, EfFplmn, Field, Fqdn, Gprs, Mcc, Mnc, Plmn, Rel10Plus};
+use gsmid_rel18::Rel18;
 
 use super::common::{encode, is_likely_area, place, present};
 use super::hints;
@@ -20,7 +20,10 @@ pub static PLMN: Descriptor = Descriptor::new(
     Generation::GsmUmts,
     Notation::Parts,
     Privacy::Public,
-    since!(Phase2, plmn).then(since!(R97, plmn_with_gprs)).then(in_rel18(plmn_with_5gc)),
+    since!(Phase2, plmn)
+        .then(since!(R97, plmn_with_gprs))
+        .then(since!(Rel10, plmn_with_epc))
+        .then(in_rel18(plmn_with_5gc)),
 )
 .names(&["mccmnc", "plmnid", "hplmn", "vplmn", "hni"])
 .likely(is_likely_area)
@@ -91,9 +94,16 @@ fn plmn_with_gprs<E: Gprs>() -> Definition {
     })
 }
 
+fn plmn_with_epc<E: Rel10Plus>() -> Definition {
+    plmn_with_gprs::<E>().detail(|text, _, reading| {
+        derive_epc_names::<E>(text.parse()?, reading);
+        Ok(())
+    })
+}
+
 fn plmn_with_5gc() -> Definition {
-    plmn_with_gprs::<Rel18>().detail(|text, _, reading| {
-        derive_domains(text.parse()?, reading);
+    plmn_with_epc::<Rel18>().detail(|text, _, reading| {
+        derive_5gc_domain(text.parse()?, reading);
         Ok(())
     })
 }
@@ -103,9 +113,12 @@ pub fn derive_operator_id<E: Gprs>(plmn: Plmn<E>, reading: &mut Reading) {
     reading.derive("apn_operator_id", operator_id).by(E::GPRS_CLAUSES.apn_operator_id);
 }
 
-pub fn derive_domains(plmn: Plmn<Rel18>, reading: &mut Reading) {
-    reading.derive("epc_domain", Fqdn::epc(plmn)).derive("5gc_domain", Fqdn::core_5g(plmn));
-    reading.derive("epdg_name", Fqdn::epdg(plmn));
+pub fn derive_epc_names<E: Rel10Plus>(plmn: Plmn<E>, reading: &mut Reading) {
+    reading.derive("epc_domain", Fqdn::epc(plmn)).derive("epdg_name", Fqdn::epdg(plmn));
+}
+
+pub fn derive_5gc_domain(plmn: Plmn<Rel18>, reading: &mut Reading) {
+    reading.derive("5gc_domain", gsmid_rel18::Fqdn::core_5g(plmn));
 }
 
 pub fn mnc_rule<E: Edition>() -> &'static str {

@@ -4,6 +4,7 @@ use gsmid_core::Field;
 use gsmid_rel18::{Rel18, SNssai};
 
 use super::parts::{self, Structure};
+use crate::Form;
 use crate::assessor::describe;
 use crate::by_release::in_rel18;
 use crate::definition::Definition;
@@ -30,13 +31,14 @@ fn s_nssai() -> Definition {
             Some(sd) => reading.code(SD, sd),
             None => reading,
         }
+    })
+    .decoder(Form::SNssai, |octets, slot| {
+        let (slice, mapped) = SNssai::decode(octets)?;
+        Ok(mapped.filter(|_| slot == 1).unwrap_or(slice))
     });
     let structure =
         Structure { example: "1-0x00002a", form: SNssai::FORM, limits: &[SNssai::SST, SNssai::SD] };
-    parts::define::<Rel18>(&S_NSSAI, structure, assessor).rule(
-        "no SD",
-        "0xffffff says that there is none",
-        SNssai::SD.clause,
-        ["1", "1-0xfffffe"],
-    )
+    parts::define::<Rel18>(&S_NSSAI, structure, assessor)
+        .rule("no SD", "0xffffff says that there is none", SNssai::SD.clause, ["1", "1-0xfffffe"])
+        .encoder(Form::SNssai, |text| Ok(text.parse::<SNssai>()?.encode(None).to_vec()))
 }

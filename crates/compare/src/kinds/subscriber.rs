@@ -1,17 +1,19 @@
 //! The IMSI and the HLR id, and the question of how long their MNC is.
 
 use gsmid_core::internal::{
-    Cited, FixedMnc, Identifier, OpenMnc, Requirement, digits_within, elsewhere,
+    Cited, EpsIdentityType, FixedMnc, Identifier, OpenMnc, Requirement, digits_within, elsewhere,
 };
 use gsmid_core::{
     DerivedIms, Digits, Edition, Field, Gprs, HlrId, ImsDomainForm, Imsi, MncLength,
-    MobileIdentity, Rel5Plus,
+    MobileIdentity, Rel5Plus, Rel10Plus,
 };
+use gsmid_rel18::EpsMobileIdentity;
 
-use super::common::{has_known_mcc, home_network, identity, place, present};
+use super::common::{has_known_mcc, home_network, identity, of_type, place, present};
 use super::hints;
 use super::plmn::{
-    derive_domains, derive_operator_id, mnc_rule, note_gprs_only, note_mixed_lengths,
+    derive_5gc_domain, derive_epc_names, derive_operator_id, mnc_rule, note_gprs_only,
+    note_mixed_lengths,
 };
 use crate::assessment::Assessment;
 use crate::assessor::{Bulk, assess};
@@ -34,6 +36,7 @@ pub static IMSI: Descriptor = Descriptor::new(
     since!(Phase2, imsi)
         .then(since!(R97, imsi_with_gprs))
         .then(since!(Rel5, imsi_with_ims))
+        .then(since!(Rel10, imsi_with_epc))
         .then(in_rel18(imsi_with_5gc)),
 )
 .names(&["internationalmobilesubscriberidentity", "supi"])
@@ -91,6 +94,10 @@ fn imsi<E: Edition<ImsiShape: Split<E>>>() -> Definition {
             _ => None,
         })
     })
+    .decoder(Form::EpsMobileIdentity, |octets, _| {
+        of_type::<E, _>(EpsIdentityType::of(octets), EpsIdentityType::Imsi)?;
+        EpsIdentityType::DIGITS.imsi(octets)
+    })
     .decoder(Form::MapImsi, |octets, _| Imsi::<E>::decode(octets))
     .decoder(Form::EfImsi, |octets, _| present::<E, _>(Imsi::decode_ef(octets)?));
     let nmsi = Requirement::new(
@@ -110,6 +117,9 @@ fn imsi<E: Edition<ImsiShape: Split<E>>>() -> Definition {
         })
         .encoder(Form::MapImsi, encode_tbcd::<E>)
         .encoder(Form::EfImsi, |text| Ok(Imsi::<E>::parse(text)?.encode_ef().to_vec()))
+        .encoder(Form::EpsMobileIdentity, |text| {
+            Ok(EpsMobileIdentity::Imsi(text.parse()?).encode().to_vec())
+        })
 }
 
 fn imsi_with_gprs<E: Gprs<ImsiShape: Split<E>>>() -> Definition {
@@ -131,9 +141,16 @@ fn imsi_with_ims<E: Rel5Plus>() -> Definition {
     })
 }
 
+fn imsi_with_epc<E: Rel10Plus>() -> Definition {
+    imsi_with_ims::<E>().detail(|text, options, reading| {
+        derive_epc_names::<E>(home_network(text.parse()?, options)?, reading);
+        Ok(())
+    })
+}
+
 fn imsi_with_5gc() -> Definition {
-    imsi_with_ims::<gsmid_rel18::Rel18>().detail(|text, options, reading| {
-        derive_domains(home_network(text.parse()?, options)?, reading);
+    imsi_with_epc::<gsmid_rel18::Rel18>().detail(|text, options, reading| {
+        derive_5gc_domain(home_network(text.parse()?, options)?, reading);
         Ok(())
     })
 }

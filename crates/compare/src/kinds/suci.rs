@@ -1,17 +1,19 @@
 //! The SUCI.
 
 use gsmid_core::Field;
-use gsmid_core::internal::{Allowed, Limit};
-use gsmid_rel18::Suci;
+use gsmid_core::internal::{Allowed, Limit, even_if_reserved, strip_prefix};
+use gsmid_rel18::{Fqdn, MobileIdentity5gs, Rel18, Suci};
 
+use super::common::{in_5gs_identity, present};
 use super::parts::topic;
 use super::plmn::describe_plmn;
-use crate::Reading;
-use crate::assessor::describe;
+use crate::assessment::Assessment;
+use crate::assessor::{Respelling, describe};
 use crate::by_release::in_rel18;
 use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Personal, Privacy};
-use crate::tidy::Notation;
+use crate::tidy::{Notation, padded_mnc_length};
+use crate::{Error, Form, MncLength, Note, Reading};
 
 pub static SUCI: Descriptor = Descriptor::new(
     Field::Suci,
@@ -20,20 +22,29 @@ pub static SUCI: Descriptor = Descriptor::new(
     Privacy::Personal(Personal {
         leading_digits: 5,
         leading_fields: &["mcc", "mnc"],
-        public_keys: &["supi_type", "home_network", "routing_indicator", "scheme", "key_id"],
+        public_keys: &["supi_type", "home_network", "routing_indicator", "scheme", "key_id", "nid"],
         last_field: Some("output"),
     }),
     in_rel18(suci),
 )
 .prefixes(&["suci-"])
-.hint(|text| {
-    text.starts_with("type")
-        .then(|| "it looks like the NAI form of a SUCI, which is not read".into())
-});
+.shape(is_in_nai_form);
+
+/// Whether a text is meant as a SUCI in the form of a NAI: `type0.rid…@…`.
+pub fn is_in_nai_form(text: &str) -> bool {
+    let rest = Suci::user_and_home_realm(text).and_then(|(user, _)| strip_prefix(user, "type"));
+    rest.and_then(|rest| rest.split_once('.'))
+        .is_some_and(|(_, rest)| strip_prefix(rest, "rid").is_some())
+}
 
 fn suci() -> Definition {
-    let definition = Definition::new(Suci::FORM.clause, describe(describe_suci));
-    [
+    let assessor = describe(describe_suci).decoder(Form::MobileIdentity5gs, |octets, _| {
+        present::<Rel18, _>(match MobileIdentity5gs::decode(octets)? {
+            MobileIdentity5gs::Suci(suci) => Some(suci),
+            _ => None,
+        })
+    });
+    let limits = [
         Suci::FORM,
         Suci::TYPE,
         Suci::ASSIGNED,
@@ -44,9 +55,9 @@ fn suci() -> Definition {
         Suci::MSIN,
         Suci::CONCEALED,
         Suci::LENGTH,
-    ]
-    .iter()
-    .fold(definition, |definition, limit| {
+    ];
+    let definition = Definition::new(Suci::FORM.clause, Respelling(from_nai, assessor));
+    let definition = limits.iter().fold(definition, |definition, limit| {
         let topic = match (limit.field, limit.allowed) {
             (Field::Suci, Allowed::Form(_)) => "structure".to_owned(),
             (Field::Suci, _) => "length".to_owned(),
@@ -57,7 +68,58 @@ fn suci() -> Definition {
             limit,
             probes(limit).into_iter().map(|rest| format!("suci-{rest}")),
         )
-    })
+    });
+    let as_nai = |domain| {
+        format!("type0.rid678.schid0.userid0000000042@{domain}.mnc001.mcc001.3gppnetwork.org")
+    };
+    definition
+        .stated(
+            "as a NAI",
+            &Suci::NAI,
+            ["type1.rid678.schid0.useriduser@lab.example", "type1.rid678.useriduser@lab.example"],
+        )
+        .stated("realm of the NAI", &Suci::NAI_REALM, ["5gc", "epc"].map(as_nai))
+        .encoder(Form::MobileIdentity5gs, |text| {
+            in_5gs_identity(MobileIdentity5gs::Suci(text.parse()?))
+        })
+}
+
+/// Turns a SUCI in the form of a NAI into its usual text.
+fn from_nai(text: &str, assessment: &mut Assessment) -> Result<Option<String>, Error> {
+    let Some((_, realm)) =
+        Suci::user_and_home_realm(text).filter(|_| strip_prefix(text, "suci-").is_none())
+    else {
+        return Ok(None);
+    };
+    let (realm, given) = (realm.parse::<Fqdn>().ok(), assessment.mnc_length);
+    // A leading zero in the realm may belong to the MNC, or only pad it.
+    let padded =
+        realm.and_then(|realm| realm.mcc().zip(realm.mnc())).filter(|(_, mnc)| mnc.value() < 100);
+    let suci = match given.or_else(|| padded.map(|(mcc, mnc)| padded_mnc_length(mcc, mnc))) {
+        Some(length) if given.is_some() => Suci::from_nai(text, length),
+        // An MSIN of ten digits leaves only two for the MNC.
+        Some(MncLength::Three) => {
+            Suci::from_nai(text, MncLength::Three).or_else(|_| Suci::from_nai(text, MncLength::Two))
+        }
+        _ => Suci::from_nai(text, MncLength::Two),
+    };
+    let suci = even_if_reserved(suci?);
+    if let Some(length) = padded.and(suci.plmn()).map(|plmn| plmn.mnc().digits().len()) {
+        match given {
+            Some(_) => {
+                assessment.note(Note::MncGiven, || format!("the MNC has {length} digits, as given"))
+            }
+            None => assessment.note(Note::MncAssumed, || {
+                format!(
+                    "a realm does not say how long the MNC is, so it is taken as {length} digits"
+                )
+            }),
+        }
+    }
+    if let Some(nid) = realm.and_then(|realm| realm.number(Field::Nid)) {
+        assessment.detail(|reading| _ = reading.derive("nid", format_args!("{nid:011x}")));
+    }
+    Ok(Some(suci.to_string()))
 }
 
 fn probes(limit: &Limit) -> Vec<String> {
@@ -101,5 +163,6 @@ fn describe_suci(suci: Suci, reading: &mut Reading) -> &mut Reading {
     if let Some(imsi) = suci.imsi() {
         reading.derive("imsi", imsi);
     }
+    reading.derive("nai", suci.nai());
     reading.draw("output", suci.output()).text("output", suci.output())
 }

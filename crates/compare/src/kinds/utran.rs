@@ -1,11 +1,13 @@
 //! The identifiers of UTRAN and of the Iu interface.
 
 use gsmid_core::internal::{Cn, GlobalRole, Rnc, Sna, even_if_reserved};
-use gsmid_core::{CnDomainId, DnsName, Field, GlobalId, Plmn, Rai, Rel5Plus, Sai};
+use gsmid_core::{
+    CnDomainId, DnsName, Field, Fqdn, GlobalId, Plmn, Rai, Rel5Plus, Rel10Plus, Sai, Uli,
+};
 use gsmid_rel18::Rel18;
 
 use super::area::{LAC_CODE, RAC_CODE, describe_lai, describe_rai, with_lai_rules, with_structure};
-use super::common::{encode, in_octets};
+use super::common::{encode, in_octets, in_uli};
 use super::plmn::{describe_plmn, with_plmn_rules};
 use crate::Form;
 use crate::assessor::describe;
@@ -33,7 +35,7 @@ pub static RNC_ID: Descriptor = Descriptor::new(
     Generation::GsmUmts,
     Notation::Parts,
     Privacy::Public,
-    since!(Rel5, rnc_id),
+    since!(Rel5, rnc_id).then(since!(Rel10, rnc_id_with_epc_name)),
 )
 .codes(&[RNC_CODE]);
 
@@ -67,7 +69,8 @@ pub static CN_DOMAIN_ID: Descriptor = Descriptor::new(
 fn sai<E: Rel5Plus>() -> Definition {
     let assessor =
         describe(|sai: Sai<E>, reading| describe_lai(sai.lai(), reading).code(SAC_CODE, sai.sac()))
-            .decoder(Form::Sai, |octets, _| Sai::decode(octets).map(even_if_reserved));
+            .decoder(Form::Sai, |octets, _| Sai::decode(octets).map(even_if_reserved))
+            .decoder(Form::Uli, |octets, _| in_uli(octets, Uli::<E>::sai));
     let definition = Definition::new(E::REL5_CLAUSES.sai, assessor);
     with_lai_rules::<E>(with_structure(definition, "LAI and SAC", "001-01-4660-5"), "-5")
         .range("SAC", &Sai::<E>::SAC, "001-01-4660-{}")
@@ -98,6 +101,13 @@ fn rnc_id<E: Rel5Plus>() -> Definition {
                 .by(E::REL5_CLAUSES.dns_name);
             Ok(())
         })
+}
+
+fn rnc_id_with_epc_name<E: Rel10Plus>() -> Definition {
+    rnc_id::<E>().detail(|text, _, reading| {
+        reading.derive("epc_dns_name", Fqdn::<E>::rnc(text.parse()?));
+        Ok(())
+    })
 }
 
 fn cn_id<E: Rel5Plus>() -> Definition {

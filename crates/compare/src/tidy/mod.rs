@@ -13,7 +13,7 @@ mod syntax;
 
 pub use cell::Cell;
 pub use clean::{is_decimal, narrow};
-pub(crate) use network::{Issuer, country_of};
+pub(crate) use network::{Issuer, country_of, padded_mnc_length};
 pub use notation::Notation;
 pub(crate) use parts::{MOST_PARTS, Noticed, Piece, Tidier};
 pub(crate) use remark::Remark;

@@ -76,14 +76,25 @@ impl ThreeDigits {
 #[inline(always)]
 pub fn padded(mcc: ThreeDigits, mnc: ThreeDigits, given: Option<MncLength>) -> ([Digits; 2], bool) {
     let (two, three) = (digits_within(mnc.digits, 1, 2), mnc.digits);
-    let is_long = match (given, country_of(mcc.digits)) {
-        (Some(length), _) => length == MncLength::Three,
-        (None, Some(country)) => country.has_operator(three) & !country.has_operator(two),
-        (None, None) => false,
+    let is_long = match given {
+        Some(length) => length == MncLength::Three,
+        None => is_known_only_with_three(mcc.digits, three),
     };
     // One that has kept a leading zero has lost none.
     let has_zero = (digits_word(two) & 0xf == 0) & (mnc.written == 2);
     let is_long = (mnc.written > 2) | (is_long & !has_zero);
     let is_padded = (mcc.written < 3) | (mnc.written < 2 + usize::from(is_long));
     ([mcc.digits, select_unpredictable(is_long, three, two)], is_padded)
+}
+
+/// The length of an MNC that a domain name writes with a leading zero: two digits, unless it is a
+/// known network only with three.
+pub fn padded_mnc_length(mcc: Mcc, mnc: Digits) -> MncLength {
+    if is_known_only_with_three(mcc.digits(), mnc) { MncLength::Three } else { MncLength::Two }
+}
+
+#[inline(always)]
+fn is_known_only_with_three(mcc: Digits, three: Digits) -> bool {
+    let two = digits_within(three, 1, 2);
+    country_of(mcc).is_some_and(|country| country.has_operator(three) & !country.has_operator(two))
 }

@@ -1,5 +1,6 @@
 //! The releases, and references into their texts.
 
+use core::cmp::Ordering;
 use core::fmt;
 
 use super::pad;
@@ -14,8 +15,6 @@ use super::pad;
     Debug,
     PartialEq,
     Eq,
-    PartialOrd,
-    Ord,
     Hash,
     strum::Display,
     strum::EnumMessage,
@@ -38,9 +37,26 @@ pub enum Release {
     /// Release 5: TS 23.003 v5.x.
     #[strum(to_string = "rel5", serialize = "rel-5")]
     Rel5,
+    // Each release keeps the number that a cast gives it, so a new one takes the next free one.
+    /// Release 10: TS 23.003 v10.10.0.
+    #[strum(to_string = "rel10", serialize = "rel-10")]
+    Rel10 = 5,
     /// Release 18: TS 23.003 v18.8.0.
     #[strum(to_string = "rel18", serialize = "rel-18")]
-    Rel18,
+    Rel18 = 4,
+}
+
+impl Ord for Release {
+    fn cmp(&self, other: &Self) -> Ordering {
+        let age = |release| Self::ALL.iter().position(|known| known == release);
+        age(self).cmp(&age(other))
+    }
+}
+
+impl PartialOrd for Release {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
 }
 
 impl Release {
@@ -54,6 +70,7 @@ impl Release {
             Self::R96 => "R96",
             Self::R97 => "R97",
             Self::Rel5 => "Rel-5",
+            Self::Rel10 => "Rel-10",
             Self::Rel18 => "Rel-18",
         }
     }

@@ -166,3 +166,99 @@ pub const APN_SERVICE_LABELS: Requirement = Requirement::new(
     "service labels",
     "may ask for a service by a reserved label that operators agree on",
 );
+pub const TMSI_ALLOCATION_AS_IN_REL10: Requirement = Requirement::new(
+    Field::Tmsi,
+    "allocation",
+    "given out by a VLR, SGSN or MME, which must be able to link it to the IMSI",
+);
+pub const TMSI_NUMBER_PER_MOBILE_AS_IN_REL10: Requirement = Requirement::new(
+    Field::Tmsi,
+    "number per mobile",
+    "a mobile may hold three: one each for the MSC, the SGSN and the MME",
+);
+pub const TMSI_SCOPE_AS_IN_REL10: Requirement = Requirement::new(
+    Field::Tmsi,
+    "scope",
+    "has a meaning only in the area of one VLR, SGSN or MME",
+);
+pub const P_TMSI_NRI_WITH_LTE: Requirement = Requirement::new(
+    Field::PTmsi,
+    "NRI with LTE",
+    "where mobiles move to and from LTE, the NRI has 8 bits at most",
+);
+pub const P_TMSI_ORIGIN_AS_IN_REL10: Requirement = Requirement::new(
+    Field::PTmsi,
+    "origin",
+    "comes from an SGSN, or a mobile leaving LTE makes it from its GUTI",
+);
+pub const P_TMSI_SIGNATURE_ORIGIN_AS_IN_REL10: Requirement = Requirement::new(
+    Field::PTmsiSignature,
+    "origin",
+    "comes from an SGSN, or a mobile leaving LTE puts 8 M-TMSI bits at its top",
+);
+pub const TLLI_AFTER_LTE: Requirement = Requirement::new(
+    Field::Tlli,
+    "after LTE",
+    "a mobile that moves from LTE to GERAN uses a foreign one, based on its GUTI",
+);
+pub const LAC_AND_MME_GROUPS: Requirement = Requirement::new(
+    Field::Lac,
+    "MME groups",
+    "must differ from every MME group ID; the top bit does that, where applied",
+);
+pub const RAI_AFTER_LTE: Requirement = Requirement::new(
+    Field::Rai,
+    "after LTE",
+    "a mobile leaving LTE puts the MME group in the LAC and the MME code in the RAC",
+);
+pub const IMEI_USE_IN_IMS: Requirement = Requirement::new(
+    Field::Imei,
+    "use in IMS",
+    "a device that has one must base its SIP instance ID on it",
+);
+pub const APN_EMERGENCY_USE: Requirement = Requirement::new(
+    Field::Apn,
+    "emergency use",
+    "each operator picks its own emergency APN, which holds in its network only",
+);
+pub const IMPU_BETWEEN_NETWORKS: Requirement = Requirement::new(
+    Field::Impu,
+    "between networks",
+    "outside roaming, a number passed between operators is global unless they agree",
+);
+pub const IMPU_CANONICAL_FORM: Requirement = Requirement::new(
+    Field::Impu,
+    "canonical form",
+    "must be in canonical form on the Cx, Dx and Sh interfaces",
+);
+pub const IMPU_COMPARISON: Requirement = Requirement::new(
+    Field::Impu,
+    "comparison",
+    "two are compared by the rules of RFC 3261 for sip, and of RFC 3966 for tel",
+);
+pub const IMPU_WILD_CARDS: Requirement = Requirement::new(
+    Field::Impu,
+    "wild cards",
+    "the HSS may keep one pattern for many that share a profile and register as one",
+);
+pub const GUMMEI_UNIQUENESS: Requirement = Requirement::new(
+    Field::Gummei,
+    "uniqueness",
+    "an MME code is unique in its pool area, and in the pool areas that overlap it",
+);
+pub const ECGI_UNIQUENESS: Requirement =
+    Requirement::new(Field::Ecgi, "uniqueness", "no two cells in the world may share it");
+pub const IMSI_DOMAINS_OF_EPC: Requirement = Requirement::new(
+    Field::Imsi,
+    "EPC domains",
+    "its MCC and MNC make the home domain of the EPC and the realm of its NAIs",
+);
+pub const APN_DNS_NAME: Requirement = Requirement::new(
+    Field::Apn,
+    "DNS name",
+    "the EPC looks it up under apn.epc, in the domain of its operator identifier",
+);
+pub const RAI_EPC_DNS_NAME: Requirement =
+    Requirement::new(Field::Rai, "DNS name in the EPC", "the EPC looks it up under rac.epc");
+pub const RNC_ID_EPC_DNS_NAME: Requirement =
+    Requirement::new(Field::RncId, "DNS name in the EPC", "the EPC looks it up under rnc.epc");

@@ -1,0 +1,123 @@
+//! The identifiers of the form `user@realm` outside the IMS: NAIs and external identifiers.
+
+use gsmid_core::internal::{Pattern, UserAtRealm, write_name};
+use gsmid_core::{Field, Nai, Rel10Plus};
+use gsmid_rel18::ExternalId;
+
+use super::common::place;
+use super::fqdn::is_3gpp_name;
+use super::suci::is_in_nai_form;
+use crate::assessment::Assessment;
+use crate::assessor::{assess, describe};
+use crate::by_release::{in_rel18, since};
+use crate::definition::Definition;
+use crate::descriptor::{Descriptor, Generation, Privacy};
+use crate::tidy::Notation;
+use crate::{Error, Note};
+
+const IMSI: &str = "001010000000042";
+const REALM: &str = "nai.epc.mnc001.mcc001.3gppnetwork.org";
+
+pub static NAI: Descriptor = Descriptor::new(
+    Field::Nai,
+    Generation::Lte,
+    Notation::Name,
+    Privacy::showing(&["form", "realm", "home_realm"]),
+    since!(Rel10, nai),
+)
+.names(&["networkaccessidentifier"])
+.ambiguous_names(&["nai"])
+.shape(has_3gpp_realm);
+
+pub static EXTERNAL_ID: Descriptor = Descriptor::new(
+    Field::ExternalId,
+    Generation::Nr,
+    Notation::Name,
+    Privacy::showing(&["domain"]),
+    in_rel18(external_id),
+)
+.ambiguous_names(&["externalid", "extid"]);
+
+/// Whether a text is a user at a realm that only NAIs have, and neither a SIP URI nor a SUCI.
+fn has_3gpp_realm(text: &str) -> bool {
+    let is_own = |realm: &str| is_3gpp_name(realm) || realm.eq_ignore_ascii_case("sos.invalid");
+    text.rsplit_once('@').is_some_and(|(user, realm)| is_own(realm) && !user.contains(':'))
+        && !is_in_nai_form(text)
+}
+
+fn nai<E: Rel10Plus>() -> Definition {
+    let suffix = E::NAI_PRIORITY_SUFFIX;
+    let priority = suffix.value.map_or("no suffix to a user name".to_owned(), |suffix| {
+        format!("a user name may end in {suffix}")
+    });
+    let definition = Definition::new(Nai::<E>::FORM.clause, assess(remark::<E>))
+        .stated("structure", &Nai::<E>::FORM, ["user@lab.example", "user", "@lab.example"])
+        .stated("user name", &UserAtRealm::USER, ["a.b@lab.example", "a..b@lab.example"])
+        .stated("realm", &UserAtRealm::REALM, ["user@lab.example", "user@example"])
+        .stated(
+            "root",
+            &Nai::<E>::ROOT,
+            [format!("0{IMSI}@{REALM}"), format!("0001020000000042@{REALM}")],
+        )
+        .stated("decorated", &Nai::<E>::DECORATED, [format!("{REALM}!0{IMSI}@lab.example")])
+        .stated(
+            "emergency",
+            &Nai::<E>::EMERGENCY,
+            ["imei351234567890132", "mac00005e005300", "user"]
+                .map(|user| format!("{user}@sos.invalid")),
+        )
+        .stated(
+            "alternative",
+            &Nai::<E>::ALTERNATIVE,
+            ["user@unreachable.3gppnetwork.org", "@unreachable.3gppnetwork.org"],
+        )
+        .rule("priority access", priority, suffix.clause, [format!("6{IMSI}#hpa@{REALM}")]);
+    E::NAI_REALMS.iter().fold(definition, |definition, realm| {
+        let (pattern, mut name) =
+            (&E::DOMAIN_NAMES[Pattern::position(E::DOMAIN_NAMES, realm.form)], String::new());
+        write_name(&mut name, [pattern.labels, pattern.zone], |_| 1, "")
+            .expect("writing to memory does not fail");
+        let list = |digits: &str| digits.chars().map(String::from).collect::<Vec<_>>().join(" or ");
+        let text = format!(
+            "{} leads an IMSI, {} a pseudonym, and {} a name for fast re-authentication",
+            list(realm.root),
+            list(realm.pseudonym),
+            list(realm.fast_reauthentication),
+        );
+        let probes = ["0", "1", "2", "4"].map(|digit| format!("{digit}{IMSI}@{name}"));
+        definition.rule(realm.form, text, realm.clause, probes)
+    })
+}
+
+fn remark<E: Rel10Plus>(nai: Nai<E>, assessment: &mut Assessment) -> Result<(), Error> {
+    let is_mistyped = nai.imei().map(|imei| imei.digits()) != nai.imei_digits();
+    assessment.note_if(is_mistyped, Note::WrongCheckDigit, || {
+        "the 15th digit of the IMEI is neither its check digit nor 0".to_owned()
+    });
+    assessment.detail(|reading| {
+        reading.text("form", nai.form());
+        if let Some(home) = nai.home_realm() {
+            reading.draw("home realm", home).text("home_realm", home);
+        }
+        reading.draw("user", nai.user()).text("user", nai.user());
+        reading.draw("realm", nai.realm()).text("realm", nai.realm());
+        if let Some(imsi) = nai.imsi() {
+            place(reading.derive("imsi", imsi), imsi.mcc(), None);
+        }
+        if let Some(imei) = nai.imei_digits() {
+            reading.derive("imei", imei);
+        }
+    });
+    Ok(())
+}
+
+fn external_id() -> Definition {
+    let assessor = describe(|id: ExternalId, reading| {
+        reading.draw("local identifier", id.local()).text("local", id.local());
+        reading.draw("domain", id.domain()).text("domain", id.domain())
+    });
+    Definition::new(ExternalId::FORM.clause, assessor)
+        .stated("structure", &ExternalId::FORM, ["meter42@lab.example", "meter42", "@lab.example"])
+        .stated("local identifier", &UserAtRealm::USER, ["a.b@lab.example", "a..b@lab.example"])
+        .stated("domain", &UserAtRealm::REALM, ["meter42@lab.example", "meter42@example"])
+}
