@@ -8,7 +8,7 @@ use gsmid_core::internal::{Found, Identifier};
 use gsmid_core::{Digits, ErrorKind};
 
 use crate::reason::{Objection, Reason};
-use crate::tidy::{Issuer, Noticed, Remark};
+use crate::tidy::{Issuer, Noticed};
 use crate::{Clause, Error, MncLength, Note, Reading, Status, Verdict};
 
 /// How much is put into words.
@@ -31,7 +31,7 @@ impl<'a> Assessment<'a> {
     /// Starts from what tidying noticed, which may have made the value invalid already.
     #[inline(always)]
     pub fn new(noticed: Noticed, mnc_length: Option<MncLength>) -> Self {
-        let verdict = Remark::verdict(noticed.remark);
+        let verdict = noticed.verdict();
         Self { verdict, issuer: noticed.issuer, mnc_length, words: None }
     }
 

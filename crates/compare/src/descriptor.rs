@@ -7,7 +7,7 @@ use crate::Kind;
 use crate::by_release::ByRelease;
 use crate::definition::Definition;
 use crate::reason::Hint;
-use crate::tidy::{Code, LostZeros, Notation, Syntax};
+use crate::tidy::{Code, LostZeros, Notation, Spelling, Syntax};
 
 /// The description of one kind. [`Descriptor::new`] takes what every kind must state, and the
 /// other constructors add what only some kinds have.
@@ -20,8 +20,8 @@ pub struct Descriptor {
     pub(crate) definitions: ByRelease<Definition>,
     /// Whether a well-formed value looks like this kind, when nothing names its kind.
     pub(crate) is_likely: Option<fn(Candidate) -> bool>,
-    /// Prefixes that name this kind whatever the value is labelled, such as `imsi-`.
-    pub(crate) prefixes: &'static [&'static str],
+    /// A prefix that names the kind and is part of its values, as `suci-` is.
+    pub(crate) own_prefix: Option<&'static str>,
     /// Whether a text can only be meant as this kind, even if it is malformed.
     pub(crate) has_shape: fn(&str) -> bool,
     /// What an invalid text may have been meant as.
@@ -134,7 +134,7 @@ impl Descriptor {
             privacy,
             definitions,
             is_likely: None,
-            prefixes: &[],
+            own_prefix: None,
             has_shape: |_| false,
             hint: |_| None,
             identity: None,
@@ -179,8 +179,19 @@ impl Descriptor {
         self
     }
 
-    pub(crate) const fn prefixes(self, prefixes: &'static [&'static str]) -> Self {
-        Self { prefixes, ..self }
+    pub(crate) const fn prefixes(mut self, prefixes: &'static [&'static str]) -> Self {
+        self.syntax.prefixes = prefixes;
+        self
+    }
+
+    pub(crate) const fn own_prefix(self, prefix: &'static str) -> Self {
+        Self { own_prefix: Some(prefix), ..self }
+    }
+
+    /// The first three binary parts are an AMF ID.
+    pub(crate) const fn led_by_amf_id(mut self) -> Self {
+        self.syntax.grouped = 3;
+        self
     }
 
     pub(crate) const fn likely(self, is_likely: fn(Candidate) -> bool) -> Self {
@@ -215,6 +226,15 @@ impl Descriptor {
     /// Whether one value may have both decimal parts and a bit string in hex, as a GUTI has.
     pub fn has_bit_string(&self) -> bool {
         self.syntax.has_bit_string()
+    }
+
+    /// If the kind has a TAC, an ECI or an NCI: the width to which zeros pad it when it is in hex.
+    pub fn padded_hex_width(&self) -> Option<usize> {
+        self.syntax
+            .codes
+            .iter()
+            .find(|code| code.spelling == Spelling::HexIfPadded)
+            .map(Code::hex_width)
     }
 
     /// Whether a value identifies a person or a device.

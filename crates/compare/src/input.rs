@@ -13,6 +13,7 @@ use crate::registry::Entry;
 use crate::tidy::{MOST_PARTS, Noticed, Piece, Remark, Tidier};
 use crate::{
     Cell, Error, Explanation, Form, Kind, Options, Reading, Release, Status, Verdict, Verdicts,
+    guessed_radix,
 };
 
 /// Text or octets that are meant as one kind of identifier.
@@ -167,6 +168,11 @@ impl<'a> Input<'a> {
     /// Puts into words what tidying noticed, and what an invalid text looks like.
     fn add_remarks(&self, reading: &mut Reading, depth: Depth) {
         let invalid = reading.status == Status::Invalid;
+        if let (Raw::Parts { pieces, .. }, Depth::Full) = (&self.raw, depth) {
+            reading
+                .notes
+                .splice(..0, guessed_radix::notes(self.entry.descriptor, self.noticed, pieces));
+        }
         if let Some(remark) = self.noticed.remark {
             let note = remark.note().filter(|_| depth == Depth::Full);
             reading.notes.splice(..0, note.map(|note| (note, remark.text().to_owned())));

@@ -31,6 +31,7 @@ mod element;
 mod explanation;
 mod form;
 mod guess;
+mod guessed_radix;
 mod input;
 mod kind;
 mod kinds;
@@ -71,6 +72,7 @@ pub use verdict::{Status, Verdict, Verdicts};
 #[doc(hidden)]
 pub mod internal {
     pub use crate::descriptor::{Descriptor, Generation, Names};
+    pub use crate::guess::is_hardware_address;
     pub use crate::reason::Cause;
     pub use crate::tidy::Notation;
 }

@@ -4,6 +4,7 @@ use std::io::Write;
 use std::sync::Arc;
 
 use anyhow::{Result, ensure};
+use gsmid_compare::internal::is_hardware_address;
 use gsmid_compare::{DEFAULT_RELEASES, Explanation, Input, Kind};
 
 use super::args::{Explain, parse_kind};
@@ -31,10 +32,20 @@ pub fn explain(args: &Explain, out: &mut dyn Write) -> Result<Exit> {
     ensure!(named.is_none() || !args.rest.is_empty(), "give a value after '{}'", args.first);
     let labelled = whole_label(&all, Arc::new(Wishes::default()));
     let labelled = labelled.and_then(|(label, value)| Some((kind_named(label)?, value)));
-    // The form of a SUCI or a GUTI is as good as a label, and brings in the releases that have it.
+    // The form of a GUTI is as good as a label, and brings in the releases that have it.
     let is_later = |kind: &Kind| !DEFAULT_RELEASES.iter().any(|&release| kind.is_in(release));
     let formed = Kind::ALL.iter().copied().find(|kind| is_later(kind) && kind.is_likely(&all));
-    let labelled = formed.map(|kind| (kind, &*all)).or(labelled);
+    // A prefix such as `nai-` says more than a label such as `supi`.
+    let after_label = all.split_once(['=', ':']).map(|(_, value)| value.trim());
+    let prefixed = [&*all]
+        .into_iter()
+        .chain(after_label)
+        .find_map(|text| Some((Kind::prefixed_to(text)?, text)));
+    let labelled = prefixed.or(formed.map(|kind| (kind, &*all))).or(labelled);
+    if is_hardware_address(&all) {
+        values.info("this is a MAC address or an EUI-64, which TS 23.003 does not define", None)?;
+        return Ok(Exit::Findings);
+    }
     let (kind, text) = match (named, labelled) {
         (Some(kind), _) => (kind, &*rest),
         (_, Some((kind, value))) => return guess(value, Some(kind), &all, args, &mut values),

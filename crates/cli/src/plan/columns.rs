@@ -124,12 +124,18 @@ impl Column {
             _ => profile(index).as_codes,
         };
         let beside_hex = binary.iter().any(|&index| evidence(index) == Evidence::For(Radix::Hex));
+        let is_hex_if_padded = |index: usize, width: usize| {
+            binary == [index]
+                && pick.kind.descriptor().padded_hex_width() == Some(width)
+                && !is_whole_value(pick)
+        };
         let radix = |index: usize| {
+            // Where the column shows no radix, each cell is read as its part is usually written.
             let shown = match evidence(index) {
                 Evidence::For(radix) => Some(radix),
                 Evidence::OneLettered if beside_hex => Some(Radix::Hex),
-                // The length of each bit string tells, where the column does not.
-                _ => usual.filter(|&usual| usual == Radix::Decimal),
+                Evidence::Padded(width) if is_hex_if_padded(index, width) => Some(Radix::Hex),
+                _ => None,
             };
             profile(index)
                 .meaning
@@ -139,7 +145,7 @@ impl Column {
                 .filter(|_| binary.contains(&index))
         };
         let is_hex = |&index: &usize| {
-            radix(index) != Some(Radix::Decimal) || evidence(index) == Evidence::AllMarked
+            radix(index).or(usual) != Some(Radix::Decimal) || evidence(index) == Evidence::AllMarked
         };
         let in_words = match binary.iter().filter(|index| is_hex(index)).count() {
             _ if binary.is_empty() || has_both_radixes(pick) => None,
@@ -195,6 +201,11 @@ impl Column {
             ..Self::new(shape, &pick, wishes)
         })
     }
+}
+
+/// Whether one cell has the PLMN and the code.
+fn is_whole_value(pick: &Pick) -> bool {
+    pick.cells.len() == 1 && pick.kind.descriptor().notation().has_parts()
 }
 
 /// Whether one cell has both decimal parts and hex ones.

@@ -173,8 +173,15 @@ impl FirstCells<'_> {
             // Hex numbers mostly have letters. One among several is a typo.
             Radix::Decimal if lettered == 1 && bare > 3 => Evidence::OneLettered,
             Radix::Decimal if lettered > 0 && 7 * lettered >= bare => Evidence::For(Radix::Hex),
-            _ => Evidence::None,
+            _ => self.padded_width().map_or(Evidence::None, Evidence::Padded),
         }
+    }
+
+    /// The length that all the cells have, if zeros pad some of them to it.
+    fn padded_width(&self) -> Option<usize> {
+        let width =
+            self.0.iter().find(|cell| cell.starts_with('0') && !cell.contains(['x', 'X']))?.len();
+        self.0.iter().all(|cell| cell.len() == width).then_some(width)
     }
 
     /// Whether they are bare numbers with so many country codes, or so few digits for theirs, that
@@ -208,6 +215,8 @@ pub enum Evidence {
     For(Radix),
     /// Every number has `0x`.
     AllMarked,
+    /// Every number has this many digits, and some have leading zeros.
+    Padded(usize),
     /// One number has hex letters, which is too few unless its neighbours are hex.
     OneLettered,
 }

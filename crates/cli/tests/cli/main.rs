@@ -8,6 +8,7 @@ mod columns;
 mod formats;
 mod limits;
 mod manual;
+mod notations;
 mod rel18;
 mod report;
 mod scan;

@@ -1,6 +1,6 @@
 //! Access point names.
 
-use gsmid_core::internal::strip_prefix;
+use gsmid_core::internal::{strip_prefix, strip_suffix};
 use gsmid_core::{Apn, ApnOperatorId, Field, Fqdn, Gprs, Rel10Plus};
 
 use super::fqdn::is_standard_gprs_name;
@@ -29,6 +29,7 @@ fn is_likely(Candidate { value, .. }: Candidate) -> bool {
     let is_word = value.contains(|c: char| c.is_ascii_alphabetic() && !c.is_ascii_hexdigit());
     is_word
         && !is_standard_gprs_name(value)
+        && strip_suffix(value, ".3gppnetwork.org").is_none()
         && value.chars().all(is_plain)
         && !value.starts_with("0x")
 }

@@ -13,12 +13,12 @@ use crate::assessor::{Bulk, describe};
 use crate::by_release::since;
 use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Identity, Privacy};
-use crate::tidy::{Code, Notation};
+use crate::tidy::{Code, Notation, Spelling};
 use crate::{Form, Kind, Reading};
 
-pub const LAC_CODE: Code = Code::new("lac", "LAC", &Lac::RANGE);
-pub const RAC_CODE: Code = Code::new("rac", "RAC", &Rac::RANGE);
-const CI_CODE: Code = Code::new("ci", "CI", &Ci::RANGE);
+pub const LAC_CODE: Code = Code::new("lac", "LAC", &Lac::RANGE).spelled(Spelling::DecimalIfPadded);
+pub const RAC_CODE: Code = Code::new("rac", "RAC", &Rac::RANGE).spelled(Spelling::DecimalIfPadded);
+const CI_CODE: Code = Code::new("ci", "CI", &Ci::RANGE).spelled(Spelling::DecimalIfPadded);
 
 pub static LAC: Descriptor = Descriptor::new(
     Field::Lac,

@@ -30,6 +30,7 @@ pub static IMEI: Descriptor = Descriptor::new(
 )
 .names(&["internationalmobileequipmentidentity"])
 .ambiguous_names(&["equipmentid", "pei"])
+.prefixes(&["imei-", "urn:gsma:imei:"])
 .likely(is_likely_imei)
 .lost_zeros(15, has_lost_zeros)
 .hint(imei_hint)
@@ -42,6 +43,7 @@ pub static IMEISV: Descriptor = Descriptor::new(
     PRIVACY,
     since!(Phase2, imeisv),
 )
+.prefixes(&["imeisv-"])
 .likely(|it| !it.text.starts_with('+') && has_common_type_code(it.value))
 .lost_zeros(16, |digits| digits.len() == 15 && digits.iter().next() == Some(1))
 .hint(imeisv_hint)

@@ -11,11 +11,12 @@ use crate::assessor::{Bulk, describe};
 use crate::by_release::since;
 use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Identity, Privacy};
-use crate::tidy::{Code, Notation};
+use crate::tidy::{Code, Notation, Spelling};
 use crate::{Form, Reading};
 
-pub const TAC_CODE: Code = Code::new("tac", "TAC", &Tac::<Rel18>::RANGE);
-const ECI_CODE: Code = Code::new("eci", "ECI", &Eci::<Rel18>::RANGE);
+pub const TAC_CODE: Code =
+    Code::new("tac", "TAC", &Tac::<Rel18>::RANGE).spelled(Spelling::HexIfPadded);
+const ECI_CODE: Code = Code::new("eci", "ECI", &Eci::<Rel18>::RANGE).spelled(Spelling::HexIfPadded);
 pub const ENB_CODE: Code = Code::new("enb_id", "eNB ID", &GlobalEnbId::<Rel18>::ENB_ID);
 const CSG_CODE: Code = Code::new("csg_id", "CSG-ID", &CsgId::<Rel18>::RANGE);
 

@@ -27,7 +27,8 @@ pub static AMF_ID: Descriptor = Descriptor::new(
     Privacy::Public,
     in_rel18(amf_id),
 )
-.codes(&[AMF_REGION, AMF_SET, AMF_POINTER]);
+.codes(&[AMF_REGION, AMF_SET, AMF_POINTER])
+.led_by_amf_id();
 
 pub static GUAMI: Descriptor = Descriptor::new(
     Field::Guami,
@@ -37,6 +38,7 @@ pub static GUAMI: Descriptor = Descriptor::new(
     in_rel18(guami),
 )
 .codes(&[AMF_REGION, AMF_SET, AMF_POINTER])
+.led_by_amf_id()
 .may_be_packed();
 
 pub static GUTI_5G: Descriptor = Descriptor::new(
@@ -47,6 +49,7 @@ pub static GUTI_5G: Descriptor = Descriptor::new(
     in_rel18(guti_5g),
 )
 .codes(&[AMF_REGION, AMF_SET, AMF_POINTER, TMSI])
+.led_by_amf_id()
 .may_be_packed()
 .names(&["gguti", "gutig", "gsguti"])
 .prefixes(&["5g-guti-"])

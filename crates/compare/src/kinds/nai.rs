@@ -27,6 +27,7 @@ pub static NAI: Descriptor = Descriptor::new(
 )
 .names(&["networkaccessidentifier"])
 .ambiguous_names(&["nai"])
+.prefixes(&["nai-", "gci-", "gli-"])
 .shape(has_3gpp_realm);
 
 pub static EXTERNAL_ID: Descriptor = Descriptor::new(
@@ -36,7 +37,8 @@ pub static EXTERNAL_ID: Descriptor = Descriptor::new(
     Privacy::showing(&["domain"]),
     in_rel18(external_id),
 )
-.ambiguous_names(&["externalid", "extid"]);
+.ambiguous_names(&["externalid", "extid"])
+.prefixes(&["extid-"]);
 
 /// Whether a text is a user at a realm that only NAIs have, and neither a SIP URI nor a SUCI.
 fn has_3gpp_realm(text: &str) -> bool {

@@ -11,11 +11,11 @@ use crate::assessor::{Bulk, describe};
 use crate::by_release::in_rel18;
 use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Identity, Privacy};
-use crate::tidy::{Code, Notation};
+use crate::tidy::{Code, Notation, Spelling};
 use crate::{Form, Options, Reading};
 
-const TAC_CODE: Code = Code::new("tac", "TAC", &Tac5gs::RANGE);
-const NCI_CODE: Code = Code::new("nci", "NCI", &Nci::RANGE);
+const TAC_CODE: Code = Code::new("tac", "TAC", &Tac5gs::RANGE).spelled(Spelling::HexIfPadded);
+const NCI_CODE: Code = Code::new("nci", "NCI", &Nci::RANGE).spelled(Spelling::HexIfPadded);
 
 pub static TAC_5GS: Descriptor = Descriptor::new(
     Field::TrackingAreaCode,

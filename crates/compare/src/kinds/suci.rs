@@ -27,7 +27,7 @@ pub static SUCI: Descriptor = Descriptor::new(
     }),
     in_rel18(suci),
 )
-.prefixes(&["suci-"])
+.own_prefix("suci-")
 .shape(is_in_nai_form);
 
 /// Whether a text is meant as a SUCI in the form of a NAI: `type0.rid…@…`.

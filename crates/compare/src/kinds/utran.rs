@@ -14,9 +14,10 @@ use crate::assessor::describe;
 use crate::by_release::since;
 use crate::definition::Definition;
 use crate::descriptor::{Descriptor, Generation, Privacy};
-use crate::tidy::{Code, Notation};
+use crate::tidy::{Code, Notation, Spelling};
 
-const SAC_CODE: Code = Code::new("sac", "SAC", &Sai::<Rel18>::SAC);
+const SAC_CODE: Code =
+    Code::new("sac", "SAC", &Sai::<Rel18>::SAC).spelled(Spelling::DecimalIfPadded);
 pub const RNC_CODE: Code = Code::new("rnc_id", "RNC-Id", &<Rnc as GlobalRole<Rel18>>::CODE);
 const CN_CODE: Code = Code::new("cn_id", "CN-Id", &<Cn as GlobalRole<Rel18>>::CODE);
 const SNA_CODE: Code = Code::new("snac", "SNAC", &<Sna as GlobalRole<Rel18>>::CODE);

@@ -7,14 +7,17 @@ mod codes;
 mod lex;
 mod network;
 mod notation;
+mod noticed;
 mod parts;
 mod remark;
 mod syntax;
 
 pub use cell::Cell;
+pub(crate) use clean::unwrap;
 pub use clean::{is_decimal, narrow};
 pub(crate) use network::{Issuer, country_of, padded_mnc_length};
 pub use notation::Notation;
-pub(crate) use parts::{MOST_PARTS, Noticed, Piece, Tidier};
+pub(crate) use noticed::Noticed;
+pub(crate) use parts::{MOST_PARTS, Piece, Tidier};
 pub(crate) use remark::Remark;
 pub(crate) use syntax::{Code, LostZeros, Spelling, Syntax};

@@ -2,8 +2,10 @@
 
 use std::borrow::Cow;
 use std::hint::select_unpredictable;
+use std::slice;
 
-use gsmid_core::internal::{Part, digits_padded};
+use arrayvec::ArrayVec;
+use gsmid_core::internal::{Part, digits_padded, hex_prefix};
 
 use super::cell::{Cell, Content, Written};
 use super::clean::{clean, is_space, narrow, unlabel, unwrap};
@@ -11,6 +13,7 @@ use super::codes;
 use super::lex::{self, Lexed};
 use super::network::{Issuer, ThreeDigits, padded};
 use super::notation::Notation;
+use super::noticed::Noticed;
 use super::remark::Remark;
 use super::syntax::{Code, Syntax};
 use crate::{Kind, Options, Origin, Radix};
@@ -52,20 +55,6 @@ impl<'a> Piece<'a> {
     }
 }
 
-/// What tidying found out about a value, beside its parts.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Noticed {
-    pub remark: Option<Remark>,
-    pub issuer: Option<Issuer>,
-}
-
-impl From<Option<Remark>> for Noticed {
-    #[inline]
-    fn from(remark: Option<Remark>) -> Self {
-        Self { remark, issuer: None }
-    }
-}
-
 /// Tidies the values of one kind.
 ///
 /// Text is first read as it stands. Only what that fails on is cleaned, and read again.
@@ -88,7 +77,7 @@ impl Tidier {
     ) -> Noticed {
         let push = &mut push;
         let [Cell(Content::Written(cell))] = *cells else {
-            return self.several(cells, push).into();
+            return self.several(cells, push);
         };
         match damage(cell.origin) {
             None => match self.plain(notation, cell, push) {
@@ -112,10 +101,12 @@ impl Tidier {
             return self.lex(notation, cell, &mut |part| push(Piece::Part(part)));
         }
         let octets = cell.text.as_bytes();
-        (is_bare(octets.first()) && is_bare(octets.last())).then(|| {
-            push(Piece::Part(Part::Text(cell.text)));
-            Noticed::default()
-        })
+        (is_bare(octets.first()) && is_bare(octets.last()) && self.syntax.prefixes.is_empty()).then(
+            || {
+                push(Piece::Part(Part::Text(cell.text)));
+                Noticed::default()
+            },
+        )
     }
 
     #[inline(always)]
@@ -137,10 +128,12 @@ impl Tidier {
                     Notation::Subscriber => Some(Issuer::of(digits, self.options.mnc_length)),
                     _ => None,
                 };
-                Some(Noticed { issuer, ..one((Part::Digits(digits), remark)) })
+                Some(one((Part::Digits(digits), remark)).with_issuer(issuer))
             }
             Notation::Telephone => lex::telephone(text, origin, self.options.country_code).map(one),
-            Notation::Number | Notation::PointCode => lex::number(text, radix, origin).map(one),
+            Notation::Number | Notation::PointCode => {
+                codes::code(self.syntax.codes.first(), cell).map(one)
+            }
             Notation::Bits => lex::bits(text, radix, origin).map(one),
             Notation::Parts | Notation::Codes => self.lex_parts(cell, push),
             Notation::Octets | Notation::Address | Notation::Name => None,
@@ -149,30 +142,39 @@ impl Tidier {
 
     #[inline]
     fn lex_parts(&self, cell: Written, push: &mut impl FnMut(Part<'static>)) -> Option<Noticed> {
+        let first_code = self.syntax.notation.decimal_parts();
         if self.syntax.may_be_packed
             && let Some(parts) = codes::packed(&self.syntax, cell.text)
         {
+            let codes = first_code..parts.len();
             parts.into_iter().for_each(push);
-            return Some(Some(Remark::ReadAsHex).into());
+            return Some(Noticed::default().with_each(codes, Some(Remark::ReadAsHex)));
         }
-        let (mut parts, mut count, mut remark) = ([Part::Number(0); MOST_PARTS], 0, None);
+        let is_grouped =
+            self.syntax.grouped > 0 && self.syntax.is_grouped_in(cell.text.split('-').count());
+        let (mut parts, mut noticed) = (ArrayVec::<_, MOST_PARTS>::new(), Noticed::default());
         for text in cell.text.split('-') {
-            let (part, noticed) = self.lex_part(count, Written { text, ..cell })?;
-            *parts.get_mut(count)? = part;
-            (count, remark) = (count + 1, Remark::graver(remark, noticed));
+            let (index, cell) = (parts.len(), Written { text, ..cell });
+            if is_grouped && index == first_code {
+                let (group, remark) = codes::group(&self.syntax, cell)?;
+                parts.extend(group);
+                noticed = noticed.with_each(index..parts.len(), remark);
+            } else {
+                let (part, remark) = self.lex_part(index, cell)?;
+                parts.try_push(part).ok()?;
+                noticed = noticed.with(index, remark);
+            }
         }
-        parts[..count].iter().for_each(|&part| push(part));
-        Some(remark.into())
+        parts.iter().for_each(|&part| push(part));
+        Some(noticed)
     }
 
     #[inline(always)]
     fn lex_part(&self, index: usize, cell: Written) -> Option<Lexed> {
         if index < self.syntax.notation.decimal_parts() {
             lex::digits(cell.text, cell.origin, None).map(|(it, remark)| (Part::Digits(it), remark))
-        } else if let Some(code) = self.syntax.code_at(index) {
-            codes::code(code, cell.text, cell.radix, cell.origin)
         } else {
-            lex::number(cell.text, cell.radix, cell.origin)
+            codes::code(self.syntax.code_at(index), cell)
         }
     }
 
@@ -180,6 +182,7 @@ impl Tidier {
     #[inline(never)]
     fn untidy<'a>(&self, cell: Written<'a>, push: &mut dyn FnMut(Piece<'a>)) -> Noticed {
         let text = unwrap(cell.text);
+        let text = self.syntax.after_prefix(text).unwrap_or(text);
         if self.syntax.notation == Notation::Name {
             push(Piece::Part(Part::Text(text)));
             let padded = cell.text.starts_with(is_space) || cell.text.ends_with(is_space);
@@ -208,7 +211,16 @@ impl Tidier {
         let (radix, assumed) = self.radix_of(Written { text: &clean.text, ..cell });
         let cell = Written { text: &clean.text, radix, origin };
         match self.lex(self.syntax.notation, cell, &mut |part| push(Piece::Part(part))) {
-            Some(noticed) => Noticed { remark: Remark::graver(noticed.remark, assumed), ..noticed },
+            Some(noticed) => {
+                let parts = clean
+                    .text
+                    .split('-')
+                    .enumerate()
+                    .take(MOST_PARTS)
+                    .skip(self.syntax.notation.decimal_parts());
+                let bare = parts.filter(|(_, text)| hex_prefix(text) == 0);
+                bare.fold(noticed, |noticed, (index, _)| noticed.with(index, assumed))
+            }
             None => {
                 // Each release says in its own terms what is wrong with the text.
                 push(Piece::text(clean.text));
@@ -233,19 +245,17 @@ impl Tidier {
         };
         match cell.radix {
             Some(Radix::Decimal) if has_letters => (cell.radix, Some(Remark::HexInDecimalColumn)),
-            None if has_letters
-                && cell.origin == Origin::Typed
-                && self.syntax.notation != Notation::Bits =>
-            {
-                (Some(Radix::Hex), Some(Remark::ReadAsHex))
-            }
+            None if has_letters && self.syntax.notation != Notation::Bits => match cell.origin {
+                Origin::Typed => (Some(Radix::Hex), Some(Remark::ReadAsHex)),
+                _ => (None, Some(Remark::HexInDecimalColumn)),
+            },
             _ => (cell.radix, None),
         }
     }
 
     /// A value with a cell for each part. An MCC or MNC gets back the zeros that it lost.
     #[inline(always)]
-    fn several<'a>(&self, cells: &[Cell<'a>], push: &mut impl FnMut(Piece<'a>)) -> Option<Remark> {
+    fn several<'a>(&self, cells: &[Cell<'a>], push: &mut impl FnMut(Piece<'a>)) -> Noticed {
         let cells = &cells[..cells.len().min(MOST_PARTS)];
         let (2, [mcc, mnc, codes @ ..]) = (self.syntax.notation.decimal_parts(), cells) else {
             return self.codes_alone(cells, push);
@@ -262,46 +272,78 @@ impl Tidier {
             is_padded = has_lost;
         }
         let padded = select_unpredictable(is_padded, Some(Remark::Padded), None);
-        self.codes(codes, remark, push).or(padded)
+        let mut noticed = self.codes(codes, remark.into(), push);
+        noticed.remark = noticed.remark.or(padded);
+        noticed
     }
 
-    /// Binary numbers, after parts that gave `remark`.
+    /// The cells of the binary parts, after an MCC and an MNC of which `noticed` tells.
     #[inline(always)]
     fn codes<'a>(
         &self,
         cells: &[Cell<'a>],
-        mut remark: Option<Remark>,
+        mut noticed: Noticed,
         push: &mut impl FnMut(Piece<'a>),
-    ) -> Option<Remark> {
-        for cell in cells {
-            match self.code(*cell) {
+    ) -> Noticed {
+        let first = self.syntax.notation.decimal_parts();
+        if self.syntax.is_grouped_in(first + cells.len()) {
+            return self.grouped_codes(cells, noticed, push);
+        }
+        for (nth, cell) in cells.iter().enumerate() {
+            let code = self.syntax.codes.get(nth);
+            match plain_code(code, *cell) {
                 Some((part, None)) => push(Piece::Part(part)),
-                _ => remark = self.untidy_code(cell, remark, push),
+                Some((part, remark @ Some(Remark::ReadAsHex | Remark::ReadAsDecimal))) => {
+                    push(Piece::Part(part));
+                    noticed = noticed.with(first + nth, remark);
+                }
+                _ => noticed = noticed.with_part(first + nth, self.untidy_code(code, cell, push)),
             }
         }
-        remark
+        noticed
     }
 
     #[inline(never)]
-    fn codes_alone<'a>(
+    fn codes_alone<'a>(&self, cells: &[Cell<'a>], mut push: &mut dyn FnMut(Piece<'a>)) -> Noticed {
+        self.codes(cells, Noticed::default(), &mut push)
+    }
+
+    /// The cells of the binary parts, of which the first holds a whole AMF ID.
+    #[cold]
+    #[inline(never)]
+    fn grouped_codes<'a>(
         &self,
         cells: &[Cell<'a>],
-        mut push: &mut dyn FnMut(Piece<'a>),
-    ) -> Option<Remark> {
-        self.codes(cells, None, &mut push)
+        noticed: Noticed,
+        push: &mut dyn FnMut(Piece<'a>),
+    ) -> Noticed {
+        let (first, (group, others)) =
+            (self.syntax.notation.decimal_parts(), self.syntax.codes.split_at(self.syntax.grouped));
+        let syntax =
+            Syntax { notation: Notation::Codes, codes: group, may_be_packed: false, ..self.syntax };
+        let of_group = match cells[0].0 {
+            Content::Written(cell) => Self { syntax, ..*self }.untidy(cell, push),
+            Content::Number(_) => self.untidy_code(None, &cells[0], push),
+        };
+        let others = others.iter().zip(&cells[1..]).zip(first + group.len()..);
+        others.fold(noticed.with_part(first, of_group), |noticed, ((code, cell), index)| {
+            noticed.with_part(index, self.untidy_code(Some(code), cell, push))
+        })
     }
 
     #[cold]
     #[inline(never)]
     fn untidy_code<'a>(
         &self,
+        code: Option<&'static Code>,
         cell: &Cell<'a>,
-        earlier: Option<Remark>,
         push: &mut dyn FnMut(Piece<'a>),
-    ) -> Option<Remark> {
-        let (piece, remark) = self.untidy_part(Notation::Number, *cell);
+    ) -> Noticed {
+        let codes = code.map_or(&[][..], slice::from_ref);
+        let (piece, noticed) =
+            self.untidy_part(Syntax { codes, ..Syntax::new(Notation::Number) }, *cell);
         push(piece);
-        Remark::graver(earlier, remark)
+        noticed
     }
 
     /// The digits of an MCC and an MNC. If either has none, both are pushed as they are.
@@ -313,8 +355,8 @@ impl Tidier {
         push: &mut dyn FnMut(Piece<'a>),
     ) -> (Option<(ThreeDigits, ThreeDigits)>, Option<Remark>) {
         let [(mcc, first), (mnc, second)] =
-            cells.map(|cell| self.untidy_part(Notation::Digits, cell));
-        let remark = Remark::graver(first, second);
+            cells.map(|cell| self.untidy_part(Syntax::new(Notation::Digits), cell));
+        let remark = Remark::graver(first.remark, second.remark);
         if let (Piece::Part(Part::Digits(mcc)), Piece::Part(Part::Digits(mnc))) = (&mcc, &mnc) {
             return (Some((ThreeDigits::new(*mcc), ThreeDigits::new(*mnc))), remark);
         }
@@ -330,31 +372,31 @@ impl Tidier {
         (None, remark)
     }
 
-    /// A binary number that needs no tidying.
-    #[inline(always)]
-    fn code(&self, cell: Cell) -> Option<Lexed> {
-        match cell.0 {
-            Content::Number(number) => Some((Part::Number(number), None)),
-            Content::Written(cell) if damage(cell.origin).is_some() => None,
-            Content::Written(cell) => lex::number(cell.text, cell.radix, cell.origin),
-        }
-    }
-
     #[cold]
     #[inline(never)]
-    fn untidy_part<'a>(&self, notation: Notation, cell: Cell<'a>) -> (Piece<'a>, Option<Remark>) {
+    fn untidy_part<'a>(&self, syntax: Syntax, cell: Cell<'a>) -> (Piece<'a>, Noticed) {
         let cell = match cell.0 {
-            Content::Number(number) => return (Piece::Part(Part::Number(number)), None),
+            Content::Number(number) => {
+                return (Piece::Part(Part::Number(number)), Noticed::default());
+            }
             Content::Written(cell) => cell,
         };
         let mut piece = Piece::Part(Part::Text(""));
-        let untidy = || {
-            Self { syntax: Syntax::new(notation), ..*self }
-                .untidy(cell, &mut |it| piece = it)
-                .remark
+        let noticed = match damage(cell.origin) {
+            None => Self { syntax, ..*self }.untidy(cell, &mut |it| piece = it),
+            remark => remark.into(),
         };
-        let remark = damage(cell.origin).or_else(untidy);
-        (piece, remark)
+        (piece, noticed)
+    }
+}
+
+/// A binary number that needs no tidying.
+#[inline(always)]
+fn plain_code(code: Option<&Code>, cell: Cell) -> Option<Lexed> {
+    match cell.0 {
+        Content::Number(number) => Some((Part::Number(number), None)),
+        Content::Written(cell) if damage(cell.origin).is_some() => None,
+        Content::Written(cell) => codes::code(code, cell),
     }
 }
 
@@ -389,11 +431,11 @@ impl Cell<'_> {
             Part::Number(number) | Part::Hex(number, _) => Some(number),
             _ => None,
         };
-        if let Some((part, None)) = TIDIER.code(self) {
+        if let Some((part, None)) = plain_code(None, self) {
             return number(part);
         }
-        match TIDIER.untidy_part(Notation::Number, self) {
-            (_, Some(remark)) if remark.note().is_none() => None,
+        match TIDIER.untidy_part(TIDIER.syntax, self) {
+            (_, noticed) if noticed.remark.is_some_and(|it| it.note().is_none()) => None,
             (piece, _) => number(piece.part()),
         }
     }
