@@ -64,8 +64,9 @@ const WLAN: NaiRealm = NaiRealm {
     pseudonym: "237",
     fast_reauthentication: "458",
     takes_bare_imsi: false,
+    takes_key_name: false,
     is_for_emergencies: false,
-    clause: clause("14.3"),
+    limit: NaiRealm::rule(clause("14.3")),
 };
 const EPC: NaiRealm = NaiRealm {
     form: "epc-nai-realm",
@@ -73,24 +74,25 @@ const EPC: NaiRealm = NaiRealm {
     pseudonym: "27",
     fast_reauthentication: "48",
     takes_bare_imsi: true,
+    takes_key_name: false,
     is_for_emergencies: false,
-    clause: clause("19.3.2"),
+    limit: NaiRealm::rule(clause("19.3.2")),
 };
 
 pub const NAI_REALMS: &[NaiRealm] = &[
     NaiRealm {
         form: "wlan-emergency-realm",
         is_for_emergencies: true,
-        clause: clause("14.8"),
+        limit: NaiRealm::rule(clause("14.8")),
         ..WLAN
     },
     WLAN,
     NaiRealm {
         form: "gan-realm",
         root: "01",
-        pseudonym: "23",
-        fast_reauthentication: "45",
-        clause: clause("17.2.2"),
+        pseudonym: "",
+        fast_reauthentication: "",
+        limit: NaiRealm::rule(clause("17.2.2")),
         ..WLAN
     },
     EPC,

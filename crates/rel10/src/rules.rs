@@ -2,8 +2,8 @@
 
 use gsmid_core::internal::{
     ApnCharacters, Cited, Clauses, GprsClauses, GprsRules, ImsDomains, LastDigit, MncRule,
-    NaiRealm, OpenMnc, Pattern, Phase2PlusRules, Rel5Clauses, Rel5PlusRules, Rel10Clauses,
-    Rel10PlusRules, Requirement, Rules, Tac8, TlliRow, elsewhere,
+    NaiRealm, NaiUserRule, OpenMnc, Pattern, Phase2PlusRules, Rel5Clauses, Rel5PlusRules,
+    Rel10Clauses, Rel10PlusRules, Requirement, Rules, Tac8, TlliRow, elsewhere,
 };
 use gsmid_core::{Clause, Release, SsnUse, TlliType};
 
@@ -140,6 +140,8 @@ impl Rel5PlusRules for Rel10 {
 impl Rel10PlusRules for Rel10 {
     const DOMAIN_NAMES: &[Pattern] = DOMAIN_NAMES;
     const NAI_REALMS: &[NaiRealm] = NAI_REALMS;
+    const NAI_USER_RULES: &[NaiUserRule] = &[];
+    const NID: Option<Clause> = None;
     const NAI_PRIORITY_SUFFIX: Cited<Option<&str>> = Cited::new(None, clause("19.3.2"));
     const REL10_CLAUSES: Rel10Clauses = Rel10Clauses {
         guti: clause("2.8"),
@@ -151,6 +153,7 @@ impl Rel10PlusRules for Rel10 {
         decorated_nai: clause("19.3.3"),
         emergency_nai: clause("19.3.6"),
         alternative_nai: clause("14.6"),
+        w_apn: clause("14.7.1"),
         fqdn: clause("19.4.2.1"),
         home_domain: clause("19.2"),
         new_domains: clause("Annex E"),

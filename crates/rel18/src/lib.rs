@@ -36,6 +36,7 @@ mod fqdn;
 mod guti_5g;
 mod mobile_identity;
 mod msisdn;
+mod nai_users;
 mod names;
 mod nid;
 mod requirements;

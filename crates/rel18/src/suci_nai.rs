@@ -2,14 +2,16 @@
 
 use core::fmt::{self, Write};
 
-use gsmid_core::internal::{Allowed, ArrayString, Found, Identifier, Limit, Part, strip_prefix};
+use gsmid_core::internal::{
+    Allowed, ArrayString, Found, Identifier, Limit, Part, even_if_reserved, strip_prefix,
+};
 
 use crate::cite::clause;
 use crate::suci::{MAC, MOST_CHARACTERS, NULL, ephemeral_key_digits};
 use crate::{Error, Field, Fqdn, MaybeReserved, MncLength, Suci};
 
-/// The realms in which a SUCI may conceal an IMSI (clauses 28.7.3, 28.7.7 and 28.7.12).
-const IMSI_REALMS: &[&str] = &["5gc-domain", "n5cw-realm", "nswo-realm"];
+/// The realms in which a SUCI may conceal an IMSI (clauses 28.7.3, 28.7.7, 28.7.9 and 28.7.12).
+const IMSI_REALMS: &[&str] = &["5gc-domain", "n5cw-realm", "nswo-credentials-realm", "nswo-realm"];
 
 #[doc(hidden)]
 impl Suci {
@@ -72,7 +74,12 @@ impl Suci {
             "suci-{supi_type}-{network}-{routing}-{scheme:x}-{key}-{first}{second}{third}"
         )
         .map_err(|_| Self::LENGTH.refuse(Found::OctetCount(nai.len())))?;
-        text.parse()
+        let suci: MaybeReserved<Self> = text.parse()?;
+        // The usual text ends the network at the first hyphen that numbers follow (reading 22).
+        let is_whole = even_if_reserved(suci).home_network().len() == network.len();
+        Self::NAI
+            .require(is_whole, Found::That(&"has a realm that its usual text would cut short"))
+            .map(|()| suci)
     }
 
     /// The user name and the home realm of a SUCI in the form of a NAI.

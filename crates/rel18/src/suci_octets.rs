@@ -5,7 +5,9 @@ use core::fmt::Write;
 use gsmid_core::internal::{Allowed, ArrayString, Found, Limit, tbcd};
 
 use crate::cite::NAS_5GS;
-use crate::suci::{CABLE, IMSI, LINE, MOST_CHARACTERS, NETWORK_SPECIFIC, NULL};
+use crate::suci::{
+    CABLE, IMSI, LINE, MAC, MOST_CHARACTERS, NETWORK_SPECIFIC, NULL, ephemeral_key_digits,
+};
 use crate::{Digits, Error, Field, MncLength, Octets, Plmn, Suci};
 
 /// The longest SUCI as a NAI, which has more words around its parts, after one octet of header.
@@ -25,6 +27,7 @@ const OCTETS: Limit = limit(Allowed::Octets(HEADER + 1, MOST_CHARACTERS / 2));
 const NULL_SCHEME_OCTETS: Limit = limit(Allowed::Octets(HEADER + 1, HEADER + 5));
 const NAI: Limit = limit(Allowed::Form("a NAI in UTF-8 after the first octet"));
 const FORMAT: Limit = limit(Allowed::Form("the SUPI format of the NAI that follows"));
+const WHOLE_IMSI: Limit = limit(Allowed::Form("an MSIN that leaves the IMSI at most 15 digits"));
 const WHOLE_OCTETS: Limit = Limit::new(Field::SchemeOutput, Allowed::Form("whole octets"), NAS_5GS);
 
 /// Reads an element whose type says that it holds a SUCI.
@@ -60,8 +63,13 @@ fn decode_imsi(octets: &[u8]) -> Result<Suci, Error> {
     if scheme == NULL {
         NULL_SCHEME_OCTETS.octets(octets)?;
         let msin = tbcd::read(output, &Suci::MSIN).map_err(|error| error.shifted(HEADER))?;
+        let last = Found::Octet { value: octets[octets.len() - 1], octet: octets.len() };
+        WHOLE_IMSI.require(3 + plmn.mnc().digits().len() + msin.len() <= 15, last)?;
         written = written.and(write!(text, "{msin}"));
     } else {
+        let is_long_enough =
+            ephemeral_key_digits(scheme).is_none_or(|key| 2 * output.len() > key + MAC);
+        Suci::CONCEALED.require(is_long_enough, Found::Missing { octet: octets.len() + 1 })?;
         written = written.and(output.iter().try_for_each(|octet| write!(text, "{octet:02x}")));
     }
     written.expect("the length was checked");

@@ -67,6 +67,11 @@ fn fqdn<E: Rel10Plus>() -> Definition {
             &Fqdn::<E>::MNC,
             ["01", "001", "0001"].map(|mnc| format!("epc.mnc{mnc}.mcc001{ROOT}")),
         )
+        .stated(
+            "W-APN and HA-APN",
+            &Fqdn::<E>::W_APN,
+            ["lab", "a.w-apn.lab"].map(|id| format!("{id}.w-apn.mnc001.mcc001.pub{ROOT}")),
+        )
         .stated("domains", &Fqdn::<E>::DOMAIN, [under("lab")])
         .rule(
             "operator's hosts",

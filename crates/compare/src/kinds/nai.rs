@@ -1,6 +1,6 @@
 //! The identifiers of the form `user@realm` outside the IMS: NAIs and external identifiers.
 
-use gsmid_core::internal::{Pattern, UserAtRealm, write_name};
+use gsmid_core::internal::{Identifier, Pattern, UserAtRealm, write_name};
 use gsmid_core::{Field, Nai, Rel10Plus};
 use gsmid_rel18::ExternalId;
 
@@ -74,24 +74,53 @@ fn nai<E: Rel10Plus>() -> Definition {
             ["user@unreachable.3gppnetwork.org", "@unreachable.3gppnetwork.org"],
         )
         .rule("priority access", priority, suffix.clause, [format!("6{IMSI}#hpa@{REALM}")]);
-    E::NAI_REALMS.iter().fold(definition, |definition, realm| {
-        let (pattern, mut name) =
-            (&E::DOMAIN_NAMES[Pattern::position(E::DOMAIN_NAMES, realm.form)], String::new());
-        write_name(&mut name, [pattern.labels, pattern.zone], |_| 1, "")
-            .expect("writing to memory does not fail");
+    let definition = E::NAI_REALMS.iter().fold(definition, |definition, realm| {
         let list = |digits: &str| digits.chars().map(String::from).collect::<Vec<_>>().join(" or ");
-        let text = format!(
-            "{} leads an IMSI, {} a pseudonym, and {} a name for fast re-authentication",
-            list(realm.root),
-            list(realm.pseudonym),
-            list(realm.fast_reauthentication),
-        );
-        let probes = ["0", "1", "2", "4"].map(|digit| format!("{digit}{IMSI}@{name}"));
-        definition.rule(realm.form, text, realm.clause, probes)
+        let others = match realm.pseudonym {
+            "" => "and any shorter name is for fast re-authentication".to_owned(),
+            digits => format!(
+                "{} a pseudonym, and {} a name for fast re-authentication",
+                list(digits),
+                list(realm.fast_reauthentication)
+            ),
+        };
+        let key_name = if realm.takes_key_name { "; 16 hex digits name a key" } else { "" };
+        let users = ["0", "1", "2", "4"].map(|digit| format!("{digit}{IMSI}"));
+        let probes = users
+            .iter()
+            .map(String::as_str)
+            .chain(["6f3a9c0011223344"])
+            .map(|user| at_realm::<E>(user, realm.form));
+        definition.rule(
+            realm.form,
+            format_args!("{} leads an IMSI, {others}{key_name}", list(realm.root)),
+            realm.limit.clause,
+            probes,
+        )
+    });
+    E::NAI_USER_RULES.iter().fold(definition, |definition, rule| {
+        definition.stated(
+            rule.form,
+            &rule.limit,
+            rule.examples.map(|user| at_realm::<E>(user, rule.form)),
+        )
     })
 }
 
+/// A NAI at the realm that has this form among the domain names.
+fn at_realm<E: Rel10Plus>(user: &str, form: &str) -> String {
+    let (pattern, mut nai) =
+        (&E::DOMAIN_NAMES[Pattern::position(E::DOMAIN_NAMES, form)], format!("{user}@"));
+    write_name(&mut nai, [pattern.labels, pattern.zone], |_| 1, "1")
+        .expect("writing to memory does not fail");
+    nai
+}
+
 fn remark<E: Rel10Plus>(nai: Nai<E>, assessment: &mut Assessment) -> Result<(), Error> {
+    assessment.mnc_length.map_or(Ok(()), |length| nai.check_mnc_length(length))?;
+    if nai.reservation().is_none() {
+        assessment.cite(nai.clause());
+    }
     let is_mistyped = nai.imei().map(|imei| imei.digits()) != nai.imei_digits();
     assessment.note_if(is_mistyped, Note::WrongCheckDigit, || {
         "the 15th digit of the IMEI is neither its check digit nor 0".to_owned()

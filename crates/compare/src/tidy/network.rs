@@ -87,10 +87,15 @@ pub fn padded(mcc: ThreeDigits, mnc: ThreeDigits, given: Option<MncLength>) -> (
     ([mcc.digits, select_unpredictable(is_long, three, two)], is_padded)
 }
 
-/// The length of an MNC that a domain name writes with a leading zero: two digits, unless it is a
-/// known network only with three.
+/// The length of an MNC that a domain name writes with a leading zero: that of the known network, or
+/// else the usual one of the country.
 pub fn padded_mnc_length(mcc: Mcc, mnc: Digits) -> MncLength {
-    if is_known_only_with_three(mcc.digits(), mnc) { MncLength::Three } else { MncLength::Two }
+    let Some(country) = gsmid_networks::country(mcc) else { return MncLength::Two };
+    match [digits_within(mnc, 1, 2), mnc].map(|mnc| country.has_operator(mnc)) {
+        [true, false] => MncLength::Two,
+        [false, true] => MncLength::Three,
+        _ => country.mnc_length(),
+    }
 }
 
 #[inline(always)]

@@ -4,7 +4,7 @@
 use core::fmt::Debug;
 use core::hash::Hash;
 
-use super::{Clause, Pattern, Release, Requirement, SsnUse, TlliType};
+use super::{Allowed, Clause, Field, Limit, Pattern, Release, Requirement, SsnUse, TlliType};
 
 /// A release of the specification, as a type. Only the gsmid edition crates implement it.
 pub trait Edition: Rules {
@@ -115,6 +115,10 @@ pub trait Rel10PlusRules {
     const NAI_REALMS: &'static [NaiRealm];
     /// What a mobile with priority access may add to its user name.
     const NAI_PRIORITY_SUFFIX: Cited<Option<&'static str>>;
+    /// The realms that do not derive from an IMSI, and yet have a rule for their user names.
+    const NAI_USER_RULES: &'static [NaiUserRule];
+    /// The clause on the identifier of a non-public network, if the release has one.
+    const NID: Option<Clause>;
     const REL10_CLAUSES: Rel10Clauses;
 }
 
@@ -207,12 +211,36 @@ pub struct NaiRealm {
     pub form: &'static str,
     /// The digits that come before an IMSI. Each names an authentication method.
     pub root: &'static str,
+    /// The digits that lead a pseudonym. If there are none, any short name is a temporary one.
     pub pseudonym: &'static str,
     pub fast_reauthentication: &'static str,
     /// Whether an IMSI may also come without a digit before it, as it does in PMIPv6.
     pub takes_bare_imsi: bool,
+    /// Whether a user name may also be the name of a key, in 16 hex digits.
+    pub takes_key_name: bool,
     pub is_for_emergencies: bool,
-    pub clause: Clause,
+    /// The rule that a root NAI breaks if its IMSI is not that of the realm.
+    pub limit: Limit,
+}
+
+impl NaiRealm {
+    pub const fn rule(clause: Clause) -> Limit {
+        let form =
+            "the digit of an authentication method, then an IMSI with the realm's MCC and MNC";
+        Limit::new(Field::UserName, Allowed::Form(form), clause)
+    }
+}
+
+/// The rule for the user names in one realm.
+#[derive(Clone, Copy, Debug)]
+pub struct NaiUserRule {
+    /// The form of the realm among the domain names.
+    pub form: &'static str,
+    /// Whether a user name, and the whole NAI that has it, keep the rule.
+    pub is_kept: fn(&str, &str) -> bool,
+    pub limit: Limit,
+    /// A user name that keeps it, and one that breaks it.
+    pub examples: [&'static str; 2],
 }
 
 /// Where a release defines the identifiers that have no rule of their own above.
@@ -286,6 +314,7 @@ pub struct Rel10Clauses {
     pub emergency_nai: Clause,
     pub alternative_nai: Clause,
     pub fqdn: Clause,
+    pub w_apn: Clause,
     pub home_domain: Clause,
     pub new_domains: Clause,
     pub csg_id: Clause,

@@ -66,6 +66,7 @@ impl fmt::Display for Allowed {
         };
         match *self {
             Self::Digits(min, max) => span(min, max, "decimal digits"),
+            Self::Octets(1, 1) => f.write_str("1 octet"),
             Self::Octets(min, max) => span(min, max, "octets"),
             Self::Number(max) => write!(f, "a number from 0 to {max}"),
             Self::Bits(bits) => {

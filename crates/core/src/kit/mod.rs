@@ -49,7 +49,7 @@ pub use limit::{Allowed, Limit};
 pub use octets::Octets;
 pub use pad::pad;
 pub use part::Part;
-pub use pattern::{Pattern, annex_c, write_name, zone};
+pub use pattern::{Pattern, annex_c, fits_labels, write_name, zone};
 pub use release::{Clause, Release, clause_in, elsewhere, reconstructed_in};
 pub(crate) use release::{E164_PLAN, MAP, NAS_EPS, RADIO, RANAP};
 pub use requirement::Requirement;

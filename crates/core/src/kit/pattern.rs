@@ -94,12 +94,25 @@ impl Pattern {
 
     /// Whether `name` fits, in any letter case. `found` gets its numbers, from right to left.
     pub fn fits(&self, name: &str, found: &mut impl FnMut(Field, u64, usize)) -> bool {
-        let Some(labels) = strip(self.zone, name, found) else { return false };
+        self.read(name, found).is_some()
+    }
+
+    /// The labels that the operator chose in a name that fits. They are empty if the pattern has no `**`.
+    pub fn chosen<'a>(&self, name: &'a str) -> Option<&'a str> {
+        self.read(name, &mut |_, _, _| ())
+    }
+
+    fn read<'a>(
+        &self,
+        name: &'a str,
+        found: &mut impl FnMut(Field, u64, usize),
+    ) -> Option<&'a str> {
+        let labels = strip(self.zone, name, found)?;
         match self.labels.split_once("**") {
-            Some((start, end)) => strip(&end[1..], labels, found)
-                .and_then(|chosen| strip_prefix(chosen, start))
-                .is_some_and(|chosen| !chosen.is_empty()),
-            None => strip(self.labels, labels, found) == Some(""),
+            Some((start, end)) => {
+                strip_prefix(strip(&end[1..], labels, found)?, start).filter(|it| !it.is_empty())
+            }
+            None => strip(self.labels, labels, found).filter(|rest| rest.is_empty()),
         }
     }
 
@@ -123,6 +136,10 @@ impl Pattern {
         let Some(last) = self.labels.rfind(|c: char| c == '*' || c.is_ascii_uppercase()) else {
             return false;
         };
+        // Any APN stands before an operator identifier (clause 9.1).
+        if self.labels.starts_with("mnc") {
+            return false;
+        }
         let subdomain = self.labels[last..].split_once('.').map_or("", |(_, fixed)| fixed);
         let Some(own) = self.strip(subdomain, name).filter(|own| !own.is_empty()) else {
             return false;
@@ -170,6 +187,11 @@ pub fn write_name(
         }
     }
     Ok(())
+}
+
+/// Whether all the labels of `text` fit `template`, as those of a user name may have to.
+pub fn fits_labels(template: &str, text: &str) -> bool {
+    strip(template, text, &mut |_, _, _| ()) == Some("")
 }
 
 /// The labels of `name` before those that fit `template`, or `None` if its end does not fit.

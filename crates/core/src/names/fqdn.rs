@@ -7,8 +7,8 @@ use arrayvec::ArrayString;
 
 use super::numbers::{area_numbers, number_of};
 use crate::kit::{
-    Allowed, Caseless, Found, Identifier, Limit, Part, Pattern, check_host, digits_of, nid_label,
-    strip_prefix, strip_suffix, write_name,
+    Allowed, Caseless, Found, Identifier, Limit, Part, Pattern, check_host, digits_of, fits_labels,
+    nid_label, strip_prefix, strip_suffix, write_name,
 };
 use crate::{
     Apn, Digits, Error, Field, GlobalEnbId, Gummei, Guti, Mcc, Plmn, Rai, Rel10Plus, RncId, Tai,
@@ -63,8 +63,18 @@ impl<E: Rel10Plus> Fqdn<E> {
     pub const NID: Limit = Limit {
         field: Field::Nid,
         allowed: Allowed::Form("11 hex digits in a nid label"),
-        ..Self::LABELS
+        clause: match E::NID {
+            Some(clause) => clause,
+            None => Self::LABELS.clause,
+        },
     };
+    pub const W_APN: Limit = Limit::new(
+        Field::Fqdn,
+        Allowed::Form(
+            "at most 100 octets, and no w-apn, ha-apn or 3gppnetwork.org in the network identifier",
+        ),
+        E::REL10_CLAUSES.w_apn,
+    );
     pub const DOMAIN: Limit = Limit::new(
         Field::Fqdn,
         Allowed::Assigned("a domain that the release defines"),
@@ -193,6 +203,7 @@ impl<E: Rel10Plus> Fqdn<E> {
         let position =
             |name: &str| E::DOMAIN_NAMES.iter().position(|it| it.fits(name, &mut |_, _, _| ()));
         if let Some(index) = position(name) {
+            Self::check_network_id(&E::DOMAIN_NAMES[index], name)?;
             return Ok(Class::Standard(index as u8));
         }
         // TS 29.303 names each interface of a node as topon.INTERFACE.NODE or topoff.INTERFACE.NODE.
@@ -208,6 +219,26 @@ impl<E: Rel10Plus> Fqdn<E> {
         }
         let is_known = E::DOMAIN_NAMES.iter().any(|pattern| pattern.shares_domain(name));
         Ok(if is_known { Class::Host } else { Class::Unassigned })
+    }
+
+    /// Holds the network identifier in the name of an APN to clause 9.1.1.
+    fn check_network_id(pattern: &Pattern, name: &str) -> Result<(), Error> {
+        let banned: &[&str] = match pattern.form {
+            "apn" => &[],
+            "w-apn" => &["w-apn"],
+            "ha-apn" => &["w-apn", "ha-apn"],
+            _ => return Ok(()),
+        };
+        let id = pattern.chosen(name).unwrap_or_default();
+        Apn::<E>::new(id, None)?;
+        let is_banned = |label: &str| banned.iter().any(|word| strip_suffix(label, word).is_some());
+        let is_allowed = name.len() < 100
+            && !id.rsplit('.').skip(1).any(is_banned)
+            && strip_suffix(id, ".3gppnetwork.org").is_none();
+        Self::W_APN.require(
+            banned.is_empty() || is_allowed,
+            Found::That(&"is no valid name of an access point"),
+        )
     }
 
     /// Reads the labels that name a network, and checks them if there are any.
@@ -226,11 +257,16 @@ impl<E: Rel10Plus> Fqdn<E> {
         let mut labels = visited.unwrap_or(inner).rsplit('.');
         let mcc = Some(Mcc::leading(three_digits(labels.next(), "mcc", &Self::MCC)?));
         let next = labels.next();
-        if visited.is_some() || next.is_some_and(|label| starts_with(label, &["snpnid"])) {
+        let names_nid = |word| move |label: &&str| E::NID.is_some() && starts_with(label, &[word]);
+        let snpn = next.filter(names_nid("snpnid"));
+        let is_whole = snpn.is_none_or(|label| fits_labels("snpnidNNNNNNXXXXXXXXXXX", label));
+        Self::NID
+            .require(is_whole, Found::That(&"is malformed, or lacks the MCC and MNC before it"))?;
+        if visited.is_some() || snpn.is_some() {
             return Ok(Network { mcc, ..Network::default() });
         }
         let mnc = Some(three_digits(next, "mnc", &Self::MNC)?);
-        let nid = labels.next().filter(|label| starts_with(label, &["nid"]));
+        let nid = labels.next().filter(names_nid("nid"));
         let nid =
             nid.map(|label| nid_label(label).ok_or(Self::NID.refuse(Found::That(&"is malformed"))));
         Ok(Network { mcc, mnc, nid: nid.transpose()? })

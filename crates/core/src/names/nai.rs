@@ -3,14 +3,15 @@
 use core::fmt;
 
 use crate::kit::{
-    Allowed, Found, Identifier, Limit, NaiRealm, Part, Pattern, UserAtRealm, check_realm,
-    digits_of, strip_prefix, strip_suffix,
+    Allowed, Found, Identifier, Limit, NaiRealm, NaiUserRule, Part, Pattern, UserAtRealm,
+    check_realm, digits_of, strip_prefix, strip_suffix,
 };
-use crate::{Digits, Error, Field, Fqdn, Imei, Imsi, Rel10Plus};
+use crate::{Clause, Digits, Error, Field, Fqdn, Imei, Imsi, MncLength, Rel10Plus};
 
 /// The realm of a mobile that makes an emergency call without an IMSI.
 const LIMITED_SERVICE: &str = "sos.invalid";
 const UNREACHABLE: &str = "unreachable.3gppnetwork.org";
+const OTHER_NETWORK: Found = Found::That(&"has the IMSI of another network than its realm");
 
 /// Network access identifier: `user@realm`, with which a mobile names itself over WLAN and other
 /// access that is not 3GPP's (clauses 14, 17.2 and 19.3).
@@ -73,13 +74,7 @@ impl<E: Rel10Plus> Nai<E> {
         Allowed::Form("home realm!user@other realm"),
         E::REL10_CLAUSES.decorated_nai,
     );
-    pub const ROOT: Limit = Limit::new(
-        Field::UserName,
-        Allowed::Form(
-            "the digit of an authentication method, then an IMSI with the realm's MCC and MNC",
-        ),
-        E::REL10_CLAUSES.nai,
-    );
+    pub const ROOT: Limit = NaiRealm::rule(E::REL10_CLAUSES.nai);
     pub const EMERGENCY: Limit = Limit::new(
         Field::UserName,
         Allowed::Form("imei and an IMEI, or mac and 12 hex digits"),
@@ -94,6 +89,31 @@ impl<E: Rel10Plus> Nai<E> {
     /// The digits of the IMEI as they are written, whatever the 15th is.
     pub const fn imei_digits(&self) -> Option<Digits> {
         self.user.imei
+    }
+
+    /// The clause that rules the user names of the home realm.
+    pub fn clause(&self) -> Clause {
+        let home = self.home_realm().unwrap_or(self.realm());
+        let rule = match home {
+            _ if home.eq_ignore_ascii_case(LIMITED_SERVICE) => Some(Self::EMERGENCY),
+            _ if home.eq_ignore_ascii_case(UNREACHABLE) => Some(Self::ALTERNATIVE),
+            _ => Self::imsi_realm(home)
+                .map(|it| it.limit)
+                .or(Self::user_rule(home).map(|it| it.limit)),
+        };
+        rule.unwrap_or(Self::FORM).clause
+    }
+
+    /// Checks that the home realm names the network of the IMSI, if its MNC has this length.
+    pub fn check_mnc_length(&self, length: MncLength) -> Result<(), Error> {
+        let home = self.home_realm().unwrap_or(self.realm());
+        let (Some(imsi), Some(realm)) = (self.user.imsi, Self::imsi_realm(home)) else {
+            return Ok(());
+        };
+        let mnc = imsi.digits().tail(3).head(length as usize).value();
+        realm
+            .limit
+            .require(Fqdn::<E>::parse(home)?.mnc().map(Digits::value) == Some(mnc), OTHER_NETWORK)
     }
 }
 
@@ -136,8 +156,21 @@ impl<E: Rel10Plus> Nai<E> {
         self.user.imei.and_then(|digits| read(digits).or_else(|| read(digits.head(14))))
     }
 
+    fn pattern(form: &str) -> &'static Pattern {
+        &E::DOMAIN_NAMES[Pattern::position(E::DOMAIN_NAMES, form)]
+    }
+
+    /// The realm that derives from an IMSI, and that `home` is or lies under.
+    fn imsi_realm(home: &str) -> Option<&'static NaiRealm> {
+        E::NAI_REALMS.iter().find(|realm| Self::pattern(realm.form).covers(home))
+    }
+
+    fn user_rule(home: &str) -> Option<&'static NaiUserRule> {
+        E::NAI_USER_RULES.iter().find(|rule| Self::pattern(rule.form).chosen(home).is_some())
+    }
+
     /// Reads a user name by the rules of its home realm.
-    fn read_user(user: &str, home: &str) -> Result<User<E>, Error> {
+    fn read_user(user: &str, home: &str, whole: &str) -> Result<User<E>, Error> {
         if home.eq_ignore_ascii_case(LIMITED_SERVICE) {
             return Self::read_device(user)?
                 .ok_or(Self::EMERGENCY.refuse(Found::That(&"names no device")));
@@ -146,13 +179,12 @@ impl<E: Rel10Plus> Nai<E> {
             Self::ALTERNATIVE.require(!user.is_empty(), Found::That(&"is empty"))?;
             return Ok(NaiForm::Alternative.into());
         }
-        let covers_home = |realm: &&NaiRealm| {
-            E::DOMAIN_NAMES[Pattern::position(E::DOMAIN_NAMES, realm.form)].covers(home)
-        };
-        let Some(realm) = E::NAI_REALMS.iter().find(covers_home) else {
-            return Ok(NaiForm::Other.into());
-        };
-        Self::ROOT.require(!user.is_empty(), Found::That(&"is empty"))?;
+        if let Some(rule) = Self::user_rule(home) {
+            rule.limit
+                .require((rule.is_kept)(user, whole), Found::That(&"does not suit its realm"))?;
+        }
+        let Some(realm) = Self::imsi_realm(home) else { return Ok(NaiForm::Other.into()) };
+        realm.limit.require(!user.is_empty(), Found::That(&"is empty"))?;
         if realm.is_for_emergencies
             && let Some(device) = Self::read_device(user)?
         {
@@ -163,7 +195,11 @@ impl<E: Rel10Plus> Nai<E> {
         Self::read_subscriber(user, realm, &Fqdn::parse(home)?)
     }
 
-    fn read_subscriber(user: &str, realm: &NaiRealm, home: &Fqdn<E>) -> Result<User<E>, Error> {
+    fn read_subscriber(
+        user: &str,
+        realm: &'static NaiRealm,
+        home: &Fqdn<E>,
+    ) -> Result<User<E>, Error> {
         let after = |digits: &str| user.strip_prefix(|c| digits.contains(c));
         let own_imsi = |text: &str| text.parse().ok().filter(|&imsi| is_home_of(home, imsi));
         let bare = || own_imsi(user).filter(|_| realm.takes_bare_imsi);
@@ -171,11 +207,17 @@ impl<E: Rel10Plus> Nai<E> {
             let form = if realm.is_for_emergencies { NaiForm::Emergency } else { NaiForm::Root };
             return Ok(User { form, imsi: Some(imsi), imei: None });
         }
+        let looks_like_imsi = digits_of(user).is_some_and(|digits| digits.len() >= 14);
+        if realm.pseudonym.is_empty() && !looks_like_imsi {
+            return Ok(NaiForm::FastReauthentication.into());
+        }
+        let is_key_name = user.len() == 16 && user.bytes().all(|c| c.is_ascii_hexdigit());
+        if realm.takes_key_name && is_key_name && !looks_like_imsi {
+            return Ok(NaiForm::Other.into());
+        }
         if let Some(imsi) = after(realm.root) {
             imsi.parse::<Imsi<E>>()?;
-            return Err(
-                Self::ROOT.refuse(Found::That(&"has the IMSI of another network than its realm"))
-            );
+            return Err(realm.limit.refuse(OTHER_NETWORK));
         }
         if after(realm.pseudonym).is_some() {
             return Ok(NaiForm::Pseudonym.into());
@@ -184,10 +226,9 @@ impl<E: Rel10Plus> Nai<E> {
             return Ok(NaiForm::FastReauthentication.into());
         }
         // The texts have examples of temporary names that start with other digits, but all are shorter.
-        let looks_like_imsi = digits_of(user).is_some_and(|digits| digits.len() >= 14);
         let fault =
             Found::That(&"is like an IMSI, but has a wrong first digit or is of another network");
-        Self::ROOT.require(!looks_like_imsi, fault).map(|()| NaiForm::Other.into())
+        realm.limit.require(!looks_like_imsi, fault).map(|()| NaiForm::Other.into())
     }
 
     /// Reads `imei…` or `mac…`. `None` if the user name starts with neither.
@@ -234,7 +275,7 @@ impl<E: Rel10Plus> Identifier for Nai<E> {
             }
         }
         let home = decorations.last();
-        let mut user = Self::read_user(name, home.unwrap_or(text.realm()))?;
+        let mut user = Self::read_user(name, home.unwrap_or(text.realm()), text.as_str())?;
         if home.is_some() && matches!(user.form, NaiForm::Root | NaiForm::Other) {
             user.form = NaiForm::Decorated;
         }
