@@ -1,9 +1,15 @@
 //! The typed editions. Expected values are worked out from the specification's texts.
 
+#[macro_use]
+mod editions;
+
 mod differences;
+mod domain_names;
 mod errors;
 mod generic;
+mod lte;
 mod making;
+mod nai;
 mod numbers;
 mod operations;
 mod properties;
@@ -12,6 +18,7 @@ mod rel5_only;
 mod stored;
 mod suci;
 mod wire;
+mod wire_lte;
 
 use std::fmt::Debug;
 use std::str::FromStr;

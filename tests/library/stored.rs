@@ -135,3 +135,66 @@ fn the_small_enums_are_stored_as_the_command_line_prints_them() {
     assert!(serde_json::from_str::<MncLength>("4").is_err());
     assert!(serde_json::from_str::<NriLength>("11").is_err());
 }
+
+/// Asserts that each type stores this canonical text, as a plain string in any format, and reads it back.
+macro_rules! stored_as {
+    ($($type:ty = $text:literal),* $(,)?) => {$(
+        let (json, binary) = (serde_json::to_string($text).unwrap(), postcard::to_allocvec($text).unwrap());
+        let value: $type = serde_json::from_str(&json).unwrap();
+        assert_eq!(postcard::from_bytes::<$type>(&binary).unwrap(), value);
+        assert_eq!(Forms::default().write("", &value), (json, binary));
+    )*};
+}
+
+each_edition!(the_kinds_of_gsm_are_stored_as_text, Phase2, {
+    stored_as!(Plmn = "001-01", Imsi = "001010042", HlrId = "0010100", Tmsi = "0x0000002a", Lmsi = "0x0000002a", Msisdn = "+447700900123", Lai = "001-01-4660", Cgi = "001-01-4660-6", Bsic = "43", Rszi = "44-7700-7", Imei = "351234567890132", Imeisv = "3512345678901307", MaybeReserved<Lai> = "fff-fff-65534");
+});
+
+each_edition!(the_kinds_of_gprs_are_stored_as_text, R97, {
+    stored_as!(
+        Plmn = "001-001",
+        PTmsi = "0xc000002a",
+        Tlli = "0x8000002a",
+        Rai = "001-01-4660-5",
+        Apn = "Lab.m2m",
+        ApnOperatorId = "a.b.gprs",
+        GroupId = "029",
+        GroupCallRef = "501029",
+        Ssn = "6",
+        GsnAddress = "192.0.2.1"
+    );
+});
+
+each_edition!(the_kinds_of_umts_are_stored_as_text, Rel5, {
+    stored_as!(
+        Sai = "001-01-4660-7",
+        RncId = "001-01-42",
+        CnId = "001-01-43",
+        SnaId = "001-01-44",
+        CnDomainId = "001-01-4660-5",
+        LsaId = "0x00002b",
+        Ifpei = "3512345678901307",
+        Ifpsi = "00100242"
+    );
+});
+
+each_edition!(the_kinds_of_lte_are_stored_as_text, Rel10, {
+    stored_as!(Guti = "001-01-32769-42-0xc1234567", STmsi = "42-0xc1234567", Gummei = "001-01-32769-42", Tac = "4660", Tai = "001-01-4660", MaybeReserved<Tai> = "001-01-65534", Eci = "105217", Ecgi = "001-01-105217", GlobalEnbId = "001-01-411", CsgId = "42", Nai = "user@lab.example", NaiForm = "fast-reauthentication", Fqdn = "epc.mnc001.mcc001.3gppnetwork.org");
+});
+
+each_edition!(the_kinds_of_5g_are_stored_as_text, Rel18, {
+    stored_as!(
+        Suci = "suci-0-001-01-678-0-0-0000000042",
+        Guti5g = "001-01-72-1-18-0xc1234567",
+        STmsi5g = "1-18-0xc1234567",
+        Guami = "001-01-72-1-18",
+        AmfId = "72-1-18",
+        Tac5gs = "70000",
+        Tai5gs = "001-01-70000",
+        Nci = "68719476735",
+        Ncgi = "001-01-1",
+        Nid = "1000000002a",
+        SNssai = "1-0x00002a",
+        ExternalId = "42@lab.example"
+    );
+});

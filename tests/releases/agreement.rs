@@ -102,7 +102,7 @@ fn from_octets() {
     {
         let input = Input::new(kind, text, Options::default());
         elements.extend(
-            kind.forms().filter_map(|form| Some((form, input.encode(form, Release::Rel5)?.ok()?))),
+            kind.forms().filter_map(|form| Some((form, input.encode(form, Release::Rel18)?.ok()?))),
         );
     }
     for (form, octets) in elements {

@@ -4,20 +4,25 @@
 #[allow(dead_code, reason = "it is shadowed when one release is on")]
 struct Imsi;
 
-#[test]
-fn the_root_is_the_one_release_that_is_on() {
-    #[allow(unused_imports, reason = "the root may be empty")]
-    use gsmid::*;
-
+/// The marker type of each release whose feature is on.
+fn releases_on() -> Vec<&'static str> {
     let releases = [
         (cfg!(feature = "phase2-4x"), "::Phase2"),
         (cfg!(feature = "r96-5x"), "::R96"),
         (cfg!(feature = "r97-6x"), "::R97"),
         (cfg!(feature = "rel5"), "::Rel5"),
+        (cfg!(feature = "rel10"), "::Rel10"),
         (cfg!(feature = "rel18"), "::Rel18"),
     ];
-    let on: Vec<_> = releases.iter().filter(|(on, _)| *on).map(|(_, marker)| *marker).collect();
-    let expected = if let [marker] = on[..] { marker } else { "root::Imsi" };
+    releases.iter().filter(|(on, _)| *on).map(|(_, marker)| *marker).collect()
+}
+
+#[test]
+fn the_root_is_the_one_release_that_is_on() {
+    #[allow(unused_imports, reason = "the root may be empty")]
+    use gsmid::*;
+
+    let expected = if let [marker] = releases_on()[..] { marker } else { "root::Imsi" };
     let found = std::any::type_name::<Imsi>();
     assert!(found.contains(expected), "{found}");
 }
@@ -34,8 +39,12 @@ fn serde_reaches_each_release() {
         store::<gsmid::r97::Plmn>("00101"),
         #[cfg(feature = "rel5")]
         store::<gsmid::rel5::Plmn>("00101"),
+        #[cfg(feature = "rel10")]
+        store::<gsmid::rel10::Plmn>("00101"),
+        #[cfg(feature = "rel18")]
+        store::<gsmid::rel18::Plmn>("00101"),
     ];
-    assert!(stored.iter().all(|json| json == r#""001-01""#), "{stored:?}");
+    assert_eq!(stored, vec![r#""001-01""#; releases_on().len()]);
 }
 
 #[cfg(feature = "serde")]
