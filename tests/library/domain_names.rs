@@ -104,7 +104,10 @@ each_edition!(the_editions_differ_in_their_names, Rel10, {
         UNASSIGNED.filter(|_| in_rel10),
     );
     each::<Fqdn>("mmec1.mmegi1.mme.epc.~ lac12.epdg.epc.^", MALFORMED.filter(|_| in_rel18));
-    each::<Fqdn>("5gc.nidx.~", if in_rel18 { MALFORMED } else { UNASSIGNED });
+    each::<Fqdn>(
+        "5gc.nidx.~ n3iwf.5gc.snpnidzz.mcc001.pub.3gppnetwork.org",
+        if in_rel18 { MALFORMED } else { UNASSIGNED },
+    );
 });
 
 #[test]

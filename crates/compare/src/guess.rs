@@ -1,8 +1,10 @@
 //! What a value looks like when no one has said what it is.
 
+use std::sync::LazyLock;
+
 use gsmid_core::internal::strip_prefix;
 
-use crate::descriptor::Candidate;
+use crate::descriptor::{Candidate, Descriptor};
 use crate::tidy::unwrap;
 use crate::{Input, Kind, Options, Release};
 
@@ -41,11 +43,18 @@ impl Kind {
     /// The kind that a prefix of TS 29.571 names, whatever the value is labelled.
     #[doc(hidden)]
     pub fn prefixed_to(text: &str) -> Option<Self> {
+        static WITH_PREFIXES: LazyLock<Vec<Kind>> = LazyLock::new(|| {
+            let has_one =
+                |it: &Descriptor| it.own_prefix.is_some() || !it.syntax.prefixes.is_empty();
+            Kind::ALL.iter().copied().filter(|kind| has_one(kind.descriptor())).collect()
+        });
+        // Every prefix has a hyphen or a colon near its start, and most other names have none.
+        text.bytes().take(10).find(|c| matches!(c, b'-' | b':'))?;
         let text = unwrap(text);
         // An APN may start with the same letters, but hardly goes on with a digit or has an `@`.
         let is_value =
             |rest: &str| rest.starts_with(|c: char| c.is_ascii_digit()) || rest.contains('@');
-        Self::ALL.iter().copied().find(|kind| {
+        WITH_PREFIXES.iter().copied().find(|kind| {
             let descriptor = kind.descriptor();
             let is_in_value = descriptor.own_prefix.and_then(|prefix| strip_prefix(text, prefix));
             is_in_value.or_else(|| descriptor.syntax.after_prefix(text)).is_some_and(is_value)

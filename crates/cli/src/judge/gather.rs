@@ -3,6 +3,7 @@
 use std::hint::select_unpredictable;
 
 use arrayvec::ArrayVec;
+use gsmid_compare::internal::is_hardware_address;
 use gsmid_compare::{Cell, Input, Kind, Options, Origin, Release};
 
 use super::scope::radio_of;
@@ -61,6 +62,28 @@ struct Filled<'a, 'r> {
     slot: Slot,
     next: usize,
     skipped: &'r mut Vec<usize>,
+    kind: Kind,
+    foreign: &'r mut Vec<Foreign>,
+}
+
+/// A record whose cell says by its prefix that it is not of its column's kind.
+#[derive(Clone, Copy)]
+pub struct Foreign {
+    pub record: u32,
+    /// `None` for a hardware address, which no release defines.
+    pub kind: Option<Kind>,
+}
+
+impl Filled<'_, '_> {
+    /// Sets the last cell aside if its prefix names another kind.
+    #[inline(never)]
+    fn hands_over(&mut self, text: &str) -> bool {
+        let kind = Kind::prefixed_to(text);
+        let is_foreign = kind.map_or_else(|| is_hardware_address(text), |kind| kind != self.kind);
+        self.foreign
+            .extend(is_foreign.then(|| Foreign { record: self.run.records[self.next - 1], kind }));
+        is_foreign
+    }
 }
 
 impl<'a> Iterator for Filled<'a, '_> {
@@ -72,7 +95,8 @@ impl<'a> Iterator for Filled<'a, '_> {
             let record = self.run.record(*self.run.records.get(self.next)?);
             let (text, is_filled) = content(record, self.slot.index);
             self.next += 1;
-            if is_filled {
+            let may_have_prefix = || !matches!(text.as_bytes(), [b'+' | b'0'..=b'4' | b'6'..=b'9', ..] | [b'5', b'0'..=b'9', ..]);
+            if is_filled && !(may_have_prefix() && self.hands_over(text)) {
                 return Some(cell(record, self.slot, text));
             }
             self.skipped.push(self.next - 1);
@@ -85,6 +109,8 @@ pub struct Gatherer {
     /// Of the last run: the records without a value, and the RNC of each value that may have one.
     skipped: Vec<usize>,
     rncs: Vec<u16>,
+    /// Of all runs so far.
+    pub foreign: Vec<Foreign>,
 }
 
 impl Gatherer {
@@ -99,16 +125,19 @@ impl Gatherer {
     ) {
         self.skipped.clear();
         self.rncs.clear();
+        let foreign_before = self.foreign.len();
         match (&column.slots[..], column.radio) {
             (&[slot], None) => {
-                values.extend(Filled { run, slot, next: 0, skipped: &mut self.skipped });
+                let (skipped, foreign) = (&mut self.skipped, &mut self.foreign);
+                values.extend(Filled { run, slot, next: 0, skipped, kind: column.kind, foreign });
             }
             (&[a, b, c], _) => self.fill_by([a, b, c], column, run, values),
             (&[a, b, c, d], _) => self.fill_by([a, b, c, d], column, run, values),
             _ => (0..run.records.len()).for_each(|at| self.add(at, column, run, values)),
         }
         // A record without an RNC-Id lacks nothing.
-        tally.empty += if column.scope == Scope::Rnc { 0 } else { self.skipped.len() as u64 };
+        let empty = self.skipped.len() - (self.foreign.len() - foreign_before);
+        tally.empty += if column.scope == Scope::Rnc { 0 } else { empty as u64 };
     }
 
     /// Adds the records whose cells all start with a digit in a loop that is compiled for their

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use gsmid_compare::{Input, Options, Verdicts};
+use gsmid_compare::{Input, Kind, Options, Verdicts};
 
 use super::coverage::Counts;
 use super::finding::{Finding, Listing, Location, Place, TableName};
@@ -22,6 +22,8 @@ pub struct ColumnIndex {
 #[derive(Clone, Copy)]
 pub struct Kept {
     pub of: ColumnIndex,
+    /// The kind of the column, unless a prefix named another.
+    pub kind: Kind,
     pub record: u32,
     /// Where its first cell is in the batch, and in the file.
     pub position: u32,
@@ -66,7 +68,7 @@ impl Lister<'_> {
         for (index, kept) in kept.iter().enumerate() {
             let repeat = repeats.next_if(|repeat| repeat.index == index);
             if repeat.is_some() {
-                counts.add(self.column(kept), &Tally::one_repeat(), 0);
+                counts.add(&self.column(kept), &Tally::one_repeat(), 0);
             }
             if kept.is_listed || (repeat.is_some() && self.listing.includes(true)) {
                 self.list_one(kept, repeat, list);
@@ -74,12 +76,17 @@ impl Lister<'_> {
         }
     }
 
-    fn column(&self, kept: &Kept) -> &Column {
-        &self.plans[kept.of.grid as usize].columns[kept.of.column as usize]
+    fn column(&self, kept: &Kept) -> Cow<'_, Column> {
+        let column = &self.plans[kept.of.grid as usize].columns[kept.of.column as usize];
+        if column.kind == kept.kind {
+            Cow::Borrowed(column)
+        } else {
+            Cow::Owned(column.for_prefix(kept.kind))
+        }
     }
 
     fn list_one(&self, kept: &Kept, repeat: Option<&Repeat>, list: &mut dyn FnMut(&Finding)) {
-        let column = self.column(kept);
+        let column = &*self.column(kept);
         let input = || {
             let grid = &self.batch.grids[kept.of.grid as usize];
             let record = self.batch.record(grid, kept.record as usize);

@@ -14,6 +14,10 @@ pub struct Policy {
 }
 
 impl Policy {
+    pub fn defines(&self, kind: Kind) -> bool {
+        self.releases.iter().any(|&release| kind.is_in(release))
+    }
+
     pub fn fails(&self, kind: Kind, verdicts: Verdicts) -> bool {
         let warns = verdicts.notes().any(|note| note.level() == Level::Warning);
         (self.is_strict && warns)

@@ -1,13 +1,14 @@
 //! Judges the rows of a table, a batch at a time and column by column.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use anyhow::Result;
-use gsmid_compare::{Options, Verdicts};
+use gsmid_compare::{Kind, Options, Verdicts};
 
 use super::coverage::Counts;
 use super::finding::{Finding, Listing, TableName};
-use super::gather::{Gatherer, Run};
+use super::gather::{Foreign, Gatherer, Run};
 use super::kept::{self, ColumnIndex, Kept, Lister};
 use super::policy::Policy;
 use super::scope::{Concerned, Scopes};
@@ -61,11 +62,25 @@ impl TableJudge<'_> {
             let mut scopes = Scopes::new(&batch, grid, &records);
             for (at, column) in plan.columns.iter().enumerate() {
                 let of = ColumnIndex { grid: index as u32, column: at as u32 };
-                let tally = self.column(&batch, column, of, scopes.concerned(column), &mut kept);
+                let (mut tally, foreign) =
+                    self.column(&batch, column, of, scopes.concerned(column), &mut kept);
                 let position = records.first().map_or(0, |&record| {
                     batch.record(grid, record as usize).position(column.slots[0].index)
                 });
-                counts.add(column, &tally, if plan.filler.is_some() { 0 } else { position });
+                let position = if plan.filler.is_some() { 0 } else { position };
+                let mut others = Vec::new();
+                for (kind, records) in by_kind(&foreign) {
+                    let Some(kind) = kind.filter(|&kind| self.policy.defines(kind)) else {
+                        tally.out_of_scope += records.len() as u64;
+                        counts.unselected = counts.unselected.or(kind);
+                        continue;
+                    };
+                    let (other, records) = (column.for_prefix(kind), records.into());
+                    let concerned = Concerned { records, radios: &[], out_of_scope: 0 };
+                    others.push((self.column(&batch, &other, of, concerned, &mut kept).0, other));
+                }
+                counts.add(column, &tally, position);
+                others.iter().for_each(|(tally, other)| counts.add(other, tally, position));
             }
         }
         counts.sort();
@@ -90,7 +105,7 @@ impl TableJudge<'_> {
         of: ColumnIndex,
         Concerned { records: all, radios, out_of_scope }: Concerned,
         kept: &mut Vec<Kept>,
-    ) -> Tally {
+    ) -> (Tally, Vec<Foreign>) {
         let grid = &batch.grids[of.grid as usize];
         let (mut values, mut tally) =
             (gsmid_compare::Column::new(column.kind, self.options), Tally::default());
@@ -129,12 +144,27 @@ impl TableJudge<'_> {
                     let (cells, first) =
                         (batch.record(grid, record as usize), column.slots[0].index);
                     let (position, line) = (cells.position(first), batch.line(cells, first));
-                    kept.push(Kept { of, record, position, line, verdicts, is_listed, key });
+                    kept.push(Kept {
+                        of,
+                        kind: column.kind,
+                        record,
+                        position,
+                        line,
+                        verdicts,
+                        is_listed,
+                        key,
+                    });
                 }
             }
         }
-        tally
+        (tally, gatherer.foreign)
     }
+}
+
+fn by_kind(foreign: &[Foreign]) -> BTreeMap<Option<Kind>, Vec<u32>> {
+    let mut records = BTreeMap::<_, Vec<_>>::new();
+    foreign.iter().for_each(|it| records.entry(it.kind).or_default().push(it.record));
+    records
 }
 
 fn count_rows(lines: &[u64], classes: &[Class], counts: &mut Counts) {

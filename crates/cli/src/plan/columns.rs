@@ -168,6 +168,12 @@ impl Column {
         }
     }
 
+    /// The column for those of its cells whose prefix names another kind.
+    pub fn for_prefix(&self, kind: Kind) -> Self {
+        let slots = self.slots.iter().map(|&slot| Slot { radix: None, ..slot }).collect();
+        Self { kind, slots, radix: None, seems_national: false, ..self.clone() }
+    }
+
     /// The columns for the rows of LTE and NR, if a selected release has their kinds.
     fn later(&self, shape: &Shape, pick: &Pick, wishes: &Wishes) -> Vec<Self> {
         let column = |later: Pick| {

@@ -86,6 +86,14 @@ impl FirstCells<'_> {
         })
     }
 
+    /// If most cells have a prefix such as `imsi-`, the oldest of the kinds that those name.
+    pub fn prefixed_kind(&self) -> Option<Kind> {
+        self.tried()
+            .filter_map(Kind::prefixed_to)
+            .min()
+            .filter(|_| self.mostly(|cell| Kind::prefixed_to(cell).is_some()))
+    }
+
     pub fn look_like(&self, kind: Kind) -> bool {
         !self.is_empty() && self.mostly(|cell| is_likely(cell, kind))
     }

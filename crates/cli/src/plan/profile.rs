@@ -53,7 +53,9 @@ impl Profile {
             Some(_) => Company::Named,
             None => Company::Unnamed,
         };
-        let named = [meaning.alone, meaning.beside_cells].map(|named| borne_out(named?, cells));
+        let prefixed = cells.prefixed_kind().map(|kind| (Content::Whole(kind), Confidence::Sure));
+        let named = [meaning.alone, meaning.beside_cells]
+            .map(|named| prefixed.or_else(|| borne_out(named?, cells)));
         let by_content = || {
             let kind = cells.kind(company).map(Content::Whole);
             Some((kind.or(cells.are_only_radios().then_some(Content::Radio))?, Confidence::Hint))

@@ -150,3 +150,22 @@ fn the_environment_sets_the_default_releases() {
     assert_eq!(releases("rel10", "explain nci 1 --format json"), "rel10 rel18");
     assert!(releases("rel9", plmn).contains("GSMID_RELEASE has 'rel9'"));
 }
+
+#[test]
+fn a_prefix_picks_the_kind_of_a_cell_whatever_its_column_is_called() {
+    let table = "supi,device\nimsi-001010000000042,imeisv-3512345678901307\nnai-user@lab.example,imei-351234567890132\n001010000000043,mac-00-00-5e-00-53-00\n";
+    let older =
+        "imsi 001010000000042, imeisv 3512345678901307, imei 351234567890132, imsi 001010000000043";
+    assert_eq!(checked("", table), older);
+    assert_eq!(
+        checked("--release all", table),
+        older.replace("imei 3", "nai user@lab.example, imei 3")
+    );
+    let run = feed(&words("check - --format json"), table.as_bytes());
+    let left: Vec<_> = run
+        .of_type("summary")
+        .iter()
+        .map(|it| (text(&it["kind"]), it["out_of_scope"].as_u64().unwrap()))
+        .collect();
+    assert_eq!(left, [("imsi".into(), 1), ("imei".into(), 1), ("imeisv".into(), 0)]);
+}

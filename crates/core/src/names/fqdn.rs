@@ -257,16 +257,16 @@ impl<E: Rel10Plus> Fqdn<E> {
         let mut labels = visited.unwrap_or(inner).rsplit('.');
         let mcc = Some(Mcc::leading(three_digits(labels.next(), "mcc", &Self::MCC)?));
         let next = labels.next();
-        let names_nid = |word| move |label: &&str| E::NID.is_some() && starts_with(label, &[word]);
-        let snpn = next.filter(names_nid("snpnid"));
-        let is_whole = snpn.is_none_or(|label| fits_labels("snpnidNNNNNNXXXXXXXXXXX", label));
+        let snpn = next.filter(|label| starts_with(label, &["snpnid"]));
+        let is_whole = E::NID.is_none()
+            || snpn.is_none_or(|label| fits_labels("snpnidNNNNNNXXXXXXXXXXX", label));
         Self::NID
             .require(is_whole, Found::That(&"is malformed, or lacks the MCC and MNC before it"))?;
         if visited.is_some() || snpn.is_some() {
             return Ok(Network { mcc, ..Network::default() });
         }
         let mnc = Some(three_digits(next, "mnc", &Self::MNC)?);
-        let nid = labels.next().filter(names_nid("nid"));
+        let nid = labels.next().filter(|label| E::NID.is_some() && starts_with(label, &["nid"]));
         let nid =
             nid.map(|label| nid_label(label).ok_or(Self::NID.refuse(Found::That(&"is malformed"))));
         Ok(Network { mcc, mnc, nid: nid.transpose()? })
