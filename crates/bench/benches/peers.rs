@@ -10,6 +10,7 @@ use divan::Bencher;
 use divan::counter::ItemsCount;
 use gsmid_bench::Values;
 use gsmid_rel5 as gsmid;
+use gsmid_rel18::{EpsMobileIdentity, Guti, MobileIdentity5gs};
 use oxirush_utils::identity as oxirush;
 
 const COUNT: usize = 1_000_000;
@@ -146,6 +147,33 @@ fn lai_decode(bencher: Bencher, library: &'static str) {
             measure(bencher, key, &elements, |&octets| oxirush::TaiEps::from_nas_octets(octets))
         }
         _ => measure(bencher, key, &elements, |octets| mediation::Lai::from_bytes(octets)),
+    }
+}
+
+#[divan::bench(args = [GSMID, OXIRUSH])]
+fn guti_decode(bencher: Bencher, library: &'static str) {
+    let elements: Vec<_> =
+        parsed(Values::guti).map(|guti| EpsMobileIdentity::Guti(guti).encode()).collect();
+    let key = ("GUTI decode", library);
+    match library {
+        GSMID => measure(bencher, key, &elements, |octets| EpsMobileIdentity::decode(octets)),
+        _ => measure(bencher, key, &elements, |octets| oxirush::GutiEps::from_nas_octets(octets)),
+    }
+}
+
+#[divan::bench(args = [GSMID, OXIRUSH])]
+fn guti_5g_decode(bencher: Bencher, library: &'static str) {
+    let encode = |guti: Guti| MobileIdentity5gs::Guti(guti.into()).encode().unwrap()[..].try_into();
+    let elements: Vec<[u8; 11]> = parsed(Values::guti).map(|guti| encode(guti).unwrap()).collect();
+    let key = ("5G-GUTI decode", library);
+    match library {
+        GSMID => {
+            measure(bencher, key, &elements, |octets| match MobileIdentity5gs::decode(octets) {
+                Ok(MobileIdentity5gs::Guti(guti)) => Ok(guti),
+                _ => Err(()),
+            })
+        }
+        _ => measure(bencher, key, &elements, |octets| oxirush::Guti5g::from_nas_octets(octets)),
     }
 }
 

@@ -52,6 +52,11 @@ impl Values {
         format!("{}-{}", self.plmn(), self.0.u16(1..0xfffe))
     }
 
+    /// Such a PLMN, and any MME and M-TMSI.
+    pub fn guti(&mut self) -> String {
+        format!("{}-{}-{}-{:#x}", self.plmn(), self.0.u16(..), self.0.u8(..), self.0.u32(..))
+    }
+
     /// A network identifier of one to three labels.
     pub fn apn(&mut self) -> String {
         (0..self.0.u8(1..=3)).map(|_| self.pick(WORDS)).collect::<Vec<_>>().join(".")
