@@ -156,7 +156,12 @@ fn guti_decode(bencher: Bencher, library: &'static str) {
         parsed(Values::guti).map(|guti| EpsMobileIdentity::Guti(guti).encode()).collect();
     let key = ("GUTI decode", library);
     match library {
-        GSMID => measure(bencher, key, &elements, |octets| EpsMobileIdentity::decode(octets)),
+        GSMID => {
+            measure(bencher, key, &elements, |octets| match EpsMobileIdentity::decode(octets) {
+                Ok(EpsMobileIdentity::Guti(guti)) => Ok(guti),
+                _ => Err(()),
+            })
+        }
         _ => measure(bencher, key, &elements, |octets| oxirush::GutiEps::from_nas_octets(octets)),
     }
 }

@@ -62,7 +62,8 @@ struct Filled<'a, 'r> {
     slot: Slot,
     next: usize,
     skipped: &'r mut Vec<usize>,
-    kind: Kind,
+    /// The kind of a column of subscribers or devices, whose cells may have a prefix.
+    kind: Option<Kind>,
     foreign: &'r mut Vec<Foreign>,
 }
 
@@ -79,7 +80,8 @@ impl Filled<'_, '_> {
     #[inline(never)]
     fn hands_over(&mut self, text: &str) -> bool {
         let kind = Kind::prefixed_to(text);
-        let is_foreign = kind.map_or_else(|| is_hardware_address(text), |kind| kind != self.kind);
+        let is_foreign =
+            kind.map_or_else(|| is_hardware_address(text), |kind| Some(kind) != self.kind);
         self.foreign
             .extend(is_foreign.then(|| Foreign { record: self.run.records[self.next - 1], kind }));
         is_foreign
@@ -95,7 +97,10 @@ impl<'a> Iterator for Filled<'a, '_> {
             let record = self.run.record(*self.run.records.get(self.next)?);
             let (text, is_filled) = content(record, self.slot.index);
             self.next += 1;
-            let may_have_prefix = || !matches!(text.as_bytes(), [b'+' | b'0'..=b'4' | b'6'..=b'9', ..] | [b'5', b'0'..=b'9', ..]);
+            let may_have_prefix = || {
+                self.kind.is_some()
+                    && !matches!(text.as_bytes(), [b'+' | b'0'..=b'4' | b'6'..=b'9', ..] | [b'5', b'0'..=b'9', ..])
+            };
             if is_filled && !(may_have_prefix() && self.hands_over(text)) {
                 return Some(cell(record, self.slot, text));
             }
@@ -128,8 +133,9 @@ impl Gatherer {
         let foreign_before = self.foreign.len();
         match (&column.slots[..], column.radio) {
             (&[slot], None) => {
+                let kind = Some(column.kind).filter(|kind| kind.descriptor().is_personal());
                 let (skipped, foreign) = (&mut self.skipped, &mut self.foreign);
-                values.extend(Filled { run, slot, next: 0, skipped, kind: column.kind, foreign });
+                values.extend(Filled { run, slot, next: 0, skipped, kind, foreign });
             }
             (&[a, b, c], _) => self.fill_by([a, b, c], column, run, values),
             (&[a, b, c, d], _) => self.fill_by([a, b, c, d], column, run, values),

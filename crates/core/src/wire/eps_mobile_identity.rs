@@ -65,7 +65,7 @@ impl<E: Rel10Plus> EpsMobileIdentity<E> {
     /// # Errors
     /// On an unknown type, a wrong length, a wrong odd/even flag, a missing filler, a digit that
     /// is not decimal, or an IMEI that does not end in 0. [`Error::octet`] says where.
-    #[inline]
+    #[inline(always)]
     pub fn decode(octets: &[u8]) -> Result<Self, Error> {
         match EpsIdentityType::of(octets)? {
             EpsIdentityType::Imsi => EpsIdentityType::DIGITS.imsi(octets).map(Self::Imsi),
