@@ -9,6 +9,7 @@ mod formats;
 mod limits;
 mod manual;
 mod notations;
+mod one_tree;
 mod rel18;
 mod report;
 mod scan;
