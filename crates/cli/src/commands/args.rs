@@ -6,15 +6,15 @@ use std::path::PathBuf;
 use anyhow::{Result, anyhow};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
+use gsmid_check::judge::{Listing, Policy};
+use gsmid_check::plan::{ColumnChoice, PlanOptions};
 use gsmid_compare::{
     CountryCode, Form, GnbIdLength, Kind, MncLength, NriLength, Options, Radix, Release,
 };
-use strum::EnumMessage;
+use gsmid_report::{Layout, ListFormat, Medium, Redactor, RowFormat, ValueFormat};
+use strum::{EnumMessage, VariantNames};
 
 use super::releases::{Releases, release_names};
-use crate::judge::{Listing, Policy};
-use crate::plan::{ColumnChoice, Wishes};
-use crate::report::{Layout, ListFormat, Medium, RowFormat, ValueFormat, Veil};
 
 #[derive(Debug, Parser)]
 #[command(
@@ -186,7 +186,7 @@ pub struct Explain {
     #[command(flatten)]
     pub judging: Judging,
     /// How to print
-    #[arg(long, default_value = "table")]
+    #[arg(long, default_value = "table", value_parser = one_of::<ValueFormat>())]
     pub format: ValueFormat,
 }
 
@@ -210,7 +210,7 @@ pub struct Decode {
     #[command(flatten)]
     pub judging: Judging,
     /// How to print
-    #[arg(long, default_value = "table")]
+    #[arg(long, default_value = "table", value_parser = one_of::<ValueFormat>())]
     pub format: ValueFormat,
 }
 
@@ -228,7 +228,7 @@ pub struct Encode {
     #[command(flatten)]
     pub judging: Judging,
     /// How to print
-    #[arg(long, default_value = "table")]
+    #[arg(long, default_value = "table", value_parser = one_of::<ValueFormat>())]
     pub format: ValueFormat,
 }
 
@@ -238,7 +238,7 @@ pub struct Rules {
     #[arg(value_parser = release(), ignore_case = true)]
     pub release: Release,
     /// How to print
-    #[arg(long, default_value = "table")]
+    #[arg(long, default_value = "table", value_parser = one_of::<ListFormat>())]
     pub format: ListFormat,
 }
 
@@ -251,7 +251,7 @@ pub struct Diff {
     #[arg(value_parser = release(), ignore_case = true)]
     pub to: Release,
     /// How to print
-    #[arg(long, default_value = "table")]
+    #[arg(long, default_value = "table", value_parser = one_of::<ListFormat>())]
     pub format: ListFormat,
 }
 
@@ -263,7 +263,7 @@ pub struct Vectors {
     #[command(flatten)]
     pub releases: Releases,
     /// How to print
-    #[arg(long, default_value = "table")]
+    #[arg(long, default_value = "table", value_parser = one_of::<RowFormat>())]
     pub format: RowFormat,
 }
 
@@ -281,7 +281,7 @@ pub struct Report {
     #[arg(long)]
     pub mask: bool,
     /// How to print
-    #[arg(long, default_value = "table")]
+    #[arg(long, default_value = "table", value_parser = one_of::<RowFormat>())]
     pub format: RowFormat,
 }
 
@@ -292,7 +292,13 @@ impl Report {
             (_, true) => Listing::Nothing,
             _ => Listing::Findings,
         };
-        Layout { policy, format: self.format, medium, listing, veil: Veil { masks: self.mask } }
+        Layout {
+            policy,
+            format: self.format,
+            medium,
+            listing,
+            redactor: Redactor { masks: self.mask },
+        }
     }
 }
 
@@ -323,9 +329,9 @@ impl Check {
             .policy(self.columns.iter().map(|choice| choice.kind).chain(self.kind), None)
     }
 
-    pub fn wishes(&self, policy: &Policy) -> Wishes {
+    pub fn plan_options(&self, policy: &Policy) -> PlanOptions {
         let Written { radix, country_code } = self.written;
-        Wishes {
+        PlanOptions {
             releases: policy.releases.clone(),
             kind: self.kind,
             columns: self.columns.clone(),
@@ -355,6 +361,13 @@ where
     T: std::str::FromStr<Err = strum::ParseError> + Clone + Send + Sync + 'static,
 {
     PossibleValuesParser::new(values).try_map(|name| name.parse::<T>())
+}
+
+fn one_of<T>() -> impl TypedValueParser<Value = T>
+where
+    T: VariantNames + std::str::FromStr<Err = strum::ParseError> + Clone + Send + Sync + 'static,
+{
+    named(T::VARIANTS.iter().map(PossibleValue::new))
 }
 
 fn release() -> impl TypedValueParser<Value = Release> {

@@ -4,10 +4,10 @@ use std::io::Write;
 
 use anyhow::Result;
 use gsmid_compare::{DEFAULT_RELEASES, Kind, Release, vectors_of};
+use gsmid_report as report;
 
 use super::args::{Diff, Rules, Vectors};
 use super::exit::Exit;
-use crate::report;
 
 pub fn rules(args: &Rules, out: &mut dyn Write) -> Result<Exit> {
     report::catalogue::rules(out, args.release, args.format)?;

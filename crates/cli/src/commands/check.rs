@@ -5,13 +5,15 @@ use std::path::Path;
 use std::sync::Arc;
 
 use anyhow::{Result, anyhow, bail};
+use gsmid_check::judge::{Counts, Job, Pool, Seen, Table, TableJudge, TableName, with_pool};
+use gsmid_check::plan::{self, PlanOptions, Planner};
+use gsmid_check::read;
+use gsmid_check::read::Vocabulary;
+use gsmid_formats::batch::{Batch, Chunk, Event};
+use gsmid_report::{Layout, Medium, Page, Printer, join};
 
 use super::args::Check;
 use super::exit::{Exit, is_closed_pipe};
-use crate::judge::{Counts, Job, Pool, Seen, Table, TableJudge, TableName, with_pool};
-use crate::plan::{self, Planner, Wishes};
-use crate::read::{self, Batch, Chunk, Event, Vocabulary};
-use crate::report::{Layout, Medium, Page, Printer, join};
 
 /// After so many rows of a text with nothing to judge, no fault in it is waited for.
 const ENOUGH: u64 = 10_000;
@@ -21,7 +23,7 @@ type Judged = (Page, Counts, Result<()>);
 
 pub fn check(args: &Check, out: &mut dyn Write) -> Result<Exit> {
     let layout = args.report.layout(args.policy()?, Medium::Tables);
-    let wishes = Arc::new(args.wishes(&layout.policy));
+    let plan_options = Arc::new(args.plan_options(&layout.policy));
     let judge = TableJudge {
         policy: &layout.policy,
         options: args.report.judging.options().with_country_code(args.written.country_code),
@@ -39,7 +41,7 @@ pub fn check(args: &Check, out: &mut dyn Write) -> Result<Exit> {
         let seen = judge.seen.as_ref();
         let mut run = Checker {
             layout: &layout,
-            wishes,
+            plan_options,
             seen,
             pool,
             printer,
@@ -76,7 +78,7 @@ enum Stage {
 
 struct Checker<'a> {
     layout: &'a Layout,
-    wishes: Arc<Wishes>,
+    plan_options: Arc<PlanOptions>,
     seen: Option<&'a Seen>,
     pool: Pool<Job, Judged>,
     printer: Printer<'a>,
@@ -93,7 +95,7 @@ impl Checker<'_> {
     fn file(&mut self, path: &Path) -> Result<Exit> {
         let (file, before) =
             (TableName { file: path.display().to_string(), sheet: None }, self.done.len());
-        let vocabulary: Arc<dyn Vocabulary> = self.wishes.clone();
+        let vocabulary: Arc<dyn Vocabulary> = self.plan_options.clone();
         let outcome = read::read(path, &vocabulary, &mut |event| match event {
             Event::Table(sheet) => self.begin(&TableName { sheet, ..file.clone() }),
             Event::Rows(rows) => self.rows(rows),
@@ -115,14 +117,14 @@ impl Checker<'_> {
             Err(error) if is_closed_pipe(&error) => Err(error),
             Err(fault) => Ok(self
                 .printer
-                .fault(&self.layout.veil.table(&file), &fault)
+                .fault(&self.layout.redactor.table(&file), &fault)
                 .map(|()| Exit::Trouble)?),
         }
     }
 
     fn begin(&mut self, name: &TableName) -> Result<()> {
         self.end()?;
-        let (name, stage) = (self.layout.veil.table(name), Stage::Sampling(Vec::new()));
+        let (name, stage) = (self.layout.redactor.table(name), Stage::Sampling(Vec::new()));
         self.current = Some(Current { name, stage, counts: Counts::default() });
         Ok(())
     }
@@ -154,7 +156,7 @@ impl Checker<'_> {
         let Some(Current { stage, name, .. }) = &mut self.current else { return Ok(()) };
         let Stage::Sampling(sample) = stage else { return Ok(()) };
         let sample = std::mem::take(sample);
-        *stage = Planner::new(&sample, &self.wishes).map_or_else(Stage::Refused, |planner| {
+        *stage = Planner::new(&sample, &self.plan_options).map_or_else(Stage::Refused, |planner| {
             self.seen.inspect(|seen| seen.enter(name));
             self.tables += 1;
             Stage::Judging(Arc::new(Table { number: self.tables - 1, name: name.clone(), planner }))

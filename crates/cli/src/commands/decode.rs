@@ -4,10 +4,10 @@ use std::io::Write;
 
 use anyhow::{Result, anyhow, bail};
 use gsmid_compare::Decoded;
+use gsmid_report::value::{Octets, Values};
 
 use super::args::Decode;
 use super::exit::Exit;
-use crate::report::value::{Octets, Values};
 
 pub fn decode(args: &Decode, out: &mut dyn Write) -> Result<Exit> {
     let (policy, octets) =

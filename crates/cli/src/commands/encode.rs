@@ -4,11 +4,11 @@ use std::io::Write;
 
 use anyhow::{Result, bail};
 use gsmid_compare::Input;
+use gsmid_report::join;
+use gsmid_report::value::{Encoding, Values};
 
 use super::args::Encode;
 use super::exit::Exit;
-use crate::report::join;
-use crate::report::value::{Encoding, Values};
 
 pub fn encode(args: &Encode, out: &mut dyn Write) -> Result<Exit> {
     let (kind, text, releases) =

@@ -4,15 +4,15 @@ use std::io::Write;
 use std::sync::Arc;
 
 use anyhow::{Result, ensure};
+use gsmid_check::plan::{PlanOptions, kind_named};
+use gsmid_check::read::whole_label;
 use gsmid_compare::internal::is_hardware_address;
 use gsmid_compare::{DEFAULT_RELEASES, Explanation, Input, Kind};
+use gsmid_report::value::Values;
+use gsmid_report::{ValueFormat, join};
 
 use super::args::{Explain, parse_kind};
 use super::exit::Exit;
-use crate::plan::{Wishes, kind_named};
-use crate::read::whole_label;
-use crate::report::value::Values;
-use crate::report::{ValueFormat, join};
 
 /// The kinds that testers meet most, which a table offers for a value that suggests none.
 #[rustfmt::skip]
@@ -30,7 +30,7 @@ pub fn explain(args: &Explain, out: &mut dyn Write) -> Result<Exit> {
         (args.rest.join(" "), join(std::iter::once(&args.first).chain(&args.rest), " "));
     let named = args.first.parse::<Kind>().ok();
     ensure!(named.is_none() || !args.rest.is_empty(), "give a value after '{}'", args.first);
-    let labelled = whole_label(&all, Arc::new(Wishes::default()));
+    let labelled = whole_label(&all, Arc::new(PlanOptions::default()));
     let labelled = labelled.and_then(|(label, value)| Some((kind_named(label)?, value)));
     // The form of a GUTI is as good as a label, and brings in the releases that have it.
     let is_later = |kind: &Kind| !DEFAULT_RELEASES.iter().any(|&release| kind.is_in(release));

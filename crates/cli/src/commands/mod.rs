@@ -20,7 +20,7 @@ pub use exit::Exit;
 
 use self::args::{Cli, Command};
 use self::exit::is_closed_pipe;
-use crate::report::Veil;
+use gsmid_report::Redactor;
 
 /// Runs the process's own command line.
 pub fn main() -> ExitCode {
@@ -38,7 +38,7 @@ pub fn main() -> ExitCode {
         if is_closed_pipe(&error) {
             return Exit::Pass;
         }
-        Veil::default().complain("", &error);
+        Redactor::default().print_error("", &error);
         Exit::Trouble
     };
     let exit =

@@ -4,9 +4,8 @@ use anyhow::{Result, anyhow};
 use clap::Args;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use gsmid_compare::{DEFAULT_RELEASES, Form, Kind, Release};
+use gsmid_report::join;
 use strum::EnumMessage;
-
-use crate::report::join;
 
 const VARIABLE: &str = "GSMID_RELEASE";
 

@@ -3,14 +3,14 @@
 use std::io::{Read, Write};
 
 use anyhow::{Context, Result};
+use gsmid_capture::{self as capture, Tshark};
+use gsmid_check::judge::{CaptureJudge, Policy, TableName};
 use gsmid_compare::Kind;
+use gsmid_formats::source::Source;
+use gsmid_report::{Medium, Page, Printer};
 
 use super::args::Scan;
 use super::exit::{Exit, is_closed_pipe};
-use crate::capture::{self, Tshark};
-use crate::judge::{CaptureJudge, Policy, TableName};
-use crate::read::FileContent;
-use crate::report::{Medium, Page, Printer};
 
 /// These were on the wire before the specification listed them.
 const EXCUSED: &[Kind] = &[Kind::Ssn, Kind::PTmsiSignature];
@@ -18,8 +18,9 @@ const EXCUSED: &[Kind] = &[Kind::Ssn, Kind::PTmsiSignature];
 pub fn scan(args: &Scan, out: &mut dyn Write) -> Result<Exit> {
     let policy = Policy { excused: EXCUSED, ..args.report.judging.policy([], None)? };
     let layout = args.report.layout(policy, Medium::Capture);
-    let name = layout.veil.table(&TableName { file: args.file.display().to_string(), sheet: None });
-    let source = FileContent::open(&args.file).with_context(|| name.file.clone())?;
+    let name =
+        layout.redactor.table(&TableName { file: args.file.display().to_string(), sheet: None });
+    let source = Source::open(&args.file).with_context(|| name.file.clone())?;
     let mut printer = Printer::new(&layout, out);
     let mut judge =
         CaptureJudge::new(&layout.policy, args.report.judging.options(), layout.listing);

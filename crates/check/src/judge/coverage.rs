@@ -1,0 +1,107 @@
+//! What was judged in a table, and what was left unread.
+
+use gsmid_compare::Kind;
+use gsmid_formats::batch::Batch;
+
+use super::policy::Policy;
+use super::tally::Tally;
+use crate::plan::{Column, Scope};
+
+/// How many unread lines and columns are kept by name, so that memory does not grow with the file.
+const LINES_KEPT: usize = 3;
+const COLUMNS_KEPT: usize = 1000;
+
+#[derive(Clone, Debug)]
+pub struct Counted {
+    pub column: Column,
+    pub tally: Tally,
+    /// Where in its batch it first had a cell.
+    pub(super) position: u32,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Counts {
+    pub rows: u64,
+    pub rows_unread: u64,
+    pub first_unread: Vec<u64>,
+    pub columns_unread: Vec<String>,
+    /// A kind that was left as no selected release has it.
+    pub unselected: Option<Kind>,
+    columns: Vec<Counted>,
+    pub last_line: u64,
+}
+
+impl Counts {
+    pub(super) fn leave_row(&mut self, line: u64) {
+        self.rows_unread += 1;
+        self.first_unread.extend((self.first_unread.len() < LINES_KEPT).then_some(line));
+    }
+
+    /// Counts the rows of a table that has no plan.
+    pub fn leave_all(&mut self, batch: &Batch) {
+        self.rows += batch.lines.len() as u64;
+        batch.lines.iter().for_each(|&line| self.leave_row(line));
+    }
+
+    pub(super) fn leave_column(&mut self, name: &str) {
+        if self.columns_unread.len() < COLUMNS_KEPT
+            && !self.columns_unread.iter().any(|known| known == name)
+        {
+            self.columns_unread.push(name.to_owned());
+        }
+    }
+
+    pub(super) fn add(&mut self, column: &Column, tally: &Tally, position: u32) {
+        let is_same = |it: &&mut Counted| {
+            (it.column.kind, it.column.occurrence, &it.column.name)
+                == (column.kind, column.occurrence, &column.name)
+        };
+        match self.columns.iter_mut().find(is_same) {
+            Some(counted) => counted.tally.absorb(tally),
+            None => self.columns.push(Counted {
+                column: column.clone(),
+                tally: tally.clone(),
+                position,
+            }),
+        }
+    }
+
+    /// Puts the columns of one batch into the order in which the file has them.
+    pub(super) fn sort(&mut self) {
+        self.columns.sort_by_key(|counted| counted.position);
+    }
+
+    /// Takes in the counts of the next rows.
+    pub fn absorb(&mut self, later: &Self) {
+        self.rows += later.rows;
+        self.rows_unread += later.rows_unread;
+        self.first_unread
+            .extend(later.first_unread.iter().take(LINES_KEPT - self.first_unread.len()));
+        later.columns_unread.iter().for_each(|name| self.leave_column(name));
+        later.columns.iter().for_each(|counted| self.add(&counted.column, &counted.tally, 0));
+        self.unselected = self.unselected.or(later.unselected);
+        self.last_line = self.last_line.max(later.last_line);
+    }
+
+    /// The columns to summarize. One that is for some radios only is there if it had a record.
+    pub fn columns(&self) -> impl Iterator<Item = &Counted> + Clone {
+        let had_none = self.columns.iter().all(|counted| counted.tally.records() == 0);
+        self.columns.iter().filter(move |counted| match counted.column.scope {
+            Scope::All => true,
+            Scope::ExceptUpTo(_) if had_none => true,
+            _ => counted.tally.records() > 0,
+        })
+    }
+
+    /// Under `--strict`, columns without a value fail too, as do numbers that seem national.
+    pub fn fails(&self, policy: &Policy) -> bool {
+        let is_doubtful = |it: &Counted| self.values() == 0 || it.column.seems_national;
+        self.columns().any(|it| {
+            it.tally.fails(it.column.kind, policy) || (policy.is_strict && is_doubtful(it))
+        })
+    }
+
+    pub fn values(&self) -> u64 {
+        self.columns.iter().map(|counted| counted.tally.values()).sum()
+    }
+}

@@ -1,0 +1,221 @@
+//! Judges the rows of a table, a batch at a time and column by column.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use anyhow::Result;
+use gsmid_compare::{Kind, Options, Verdicts};
+use gsmid_formats::batch::{Batch, Chunk, Grid};
+
+use super::coverage::Counts;
+use super::finding::{Finding, Listing, TableName};
+use super::gather::{Foreign, Gatherer, Run};
+use super::kept::{self, ColumnIndex, Kept, Lister};
+use super::policy::Policy;
+use super::scope::{Concerned, Scopes};
+use super::tally::Tally;
+use super::unique::{Key, Seen};
+use crate::plan::{Column, Plan, Planner, RowClass, is_blank};
+
+/// How many values are judged at a time: as many as stay in the nearest cache.
+const RUN: usize = 256;
+
+pub struct Table {
+    /// How many tables came before it in the run.
+    pub number: usize,
+    pub name: TableName,
+    pub planner: Planner,
+}
+
+/// Some rows of a table, for any thread to judge.
+pub struct Job {
+    pub table: Arc<Table>,
+    /// How many jobs came before it in the run.
+    pub number: u64,
+    pub rows: Chunk,
+}
+
+/// What the threads of a run share.
+pub struct TableJudge<'a> {
+    pub policy: &'a Policy,
+    pub options: Options,
+    pub listing: Listing,
+    pub seen: Option<Seen>,
+}
+
+impl TableJudge<'_> {
+    /// Counts the values of a job, and gives `list` those to print, in the order of the file.
+    /// A fault comes with what was read before it.
+    pub fn judge(&self, job: Job, list: &mut dyn FnMut(&Finding)) -> (Counts, Result<()>) {
+        let turn = self.seen.as_ref().map(|seen| seen.turn(job.number));
+        let (table, mut batch) = (&*job.table, job.rows.cut());
+        let plans: Result<Vec<_>> =
+            batch.grids.iter().map(|grid| table.planner.plan(&batch, grid)).collect();
+        let (plans, fault) = match plans {
+            Ok(plans) => (plans, batch.fault.take()),
+            Err(fault) => return (Counts::default(), Err(fault)),
+        };
+        let (mut counts, mut kept) = (Counts::default(), Vec::new());
+        let mut classes = vec![RowClass::Unread; batch.lines.len()];
+        for (index, (grid, plan)) in batch.grids.iter().zip(&plans).enumerate() {
+            let records = data_records(&batch, grid, plan, &mut classes, &mut counts);
+            let mut scopes = Scopes::new(&batch, grid, &records);
+            for (at, column) in plan.columns.iter().enumerate() {
+                let of = ColumnIndex { grid: index as u32, column: at as u32 };
+                let (mut tally, foreign) =
+                    self.column(&batch, column, of, scopes.concerned(column), &mut kept);
+                let position = records.first().map_or(0, |&record| {
+                    batch.record(grid, record as usize).position(column.slots[0].index)
+                });
+                let position = if plan.classifier.is_some() { 0 } else { position };
+                let mut others = Vec::new();
+                for (kind, records) in by_kind(&foreign) {
+                    let Some(kind) = kind.filter(|&kind| self.policy.defines(kind)) else {
+                        tally.out_of_scope += records.len() as u64;
+                        counts.unselected = counts.unselected.or(kind);
+                        continue;
+                    };
+                    let (other, records) = (column.for_prefix(kind), records.into());
+                    let concerned = Concerned { records, radios: &[], out_of_scope: 0 };
+                    others.push((self.column(&batch, &other, of, concerned, &mut kept).0, other));
+                }
+                counts.add(column, &tally, position);
+                others.iter().for_each(|(tally, other)| counts.add(other, tally, position));
+            }
+        }
+        counts.sort();
+        count_rows(&batch.lines, &classes, &mut counts);
+
+        kept::sort(&mut kept);
+        let repeats = turn.map_or_else(Vec::new, |turn| {
+            turn.take(table.number, kept::occurrences(&kept), fault.is_some())
+        });
+        let (options, listing) = (self.options, self.listing);
+        let lister = Lister { table: &table.name, batch: &batch, plans: &plans, options, listing };
+        lister.list(&kept, &repeats, &mut counts, list);
+        (counts, fault.map_or(Ok(()), Err))
+    }
+
+    /// Judges one column of a grid, and keeps the values that are listed or may be repeats.
+    #[inline(never)]
+    fn column(
+        &self,
+        batch: &Batch,
+        column: &Column,
+        of: ColumnIndex,
+        Concerned { records: all, radios, out_of_scope }: Concerned,
+        kept: &mut Vec<Kept>,
+    ) -> (Tally, Vec<Foreign>) {
+        let grid = &batch.grids[of.grid as usize];
+        let (mut values, mut tally) =
+            (gsmid_compare::Column::new(column.kind, self.options), Tally::default());
+        let (mut gatherer, mut judged) = (Gatherer::default(), Vec::with_capacity(RUN));
+        tally.out_of_scope = out_of_scope;
+        for records in all.chunks(RUN) {
+            let run = Run { batch, grid, records, radios };
+            values.clear();
+            gatherer.fill(column, run, &mut values, &mut tally);
+            judged.clear();
+            judged.extend_from_slice(values.judge(&self.policy.releases));
+            tally.count_all(&judged);
+
+            let is_listed = |verdicts: &Verdicts| {
+                self.listing.includes(self.policy.is_finding(column.kind, *verdicts))
+            };
+            let listed: Vec<_> = tally
+                .verdicts()
+                .filter(|_| self.listing != Listing::Nothing)
+                .filter(is_listed)
+                .collect();
+            if listed.is_empty() && self.seen.is_none() {
+                continue;
+            }
+            kept.reserve(if kept.is_empty() { all.len() } else { 0 });
+            let unread: Vec<_> = tally.verdicts().filter(|it| it.reader().is_none()).collect();
+            for (index, ((at, rnc), &verdicts)) in
+                gatherer.sources(records.len()).zip(&judged).enumerate()
+            {
+                let record = records[at];
+                let identity = (self.seen.is_some() && !unread.contains(&verdicts))
+                    .then(|| values.identity(index));
+                let key = identity.flatten().map(|identity| Key::new(column.kind, identity, rnc));
+                let is_listed = listed.contains(&verdicts);
+                if is_listed || key.is_some() {
+                    let (cells, first) =
+                        (batch.record(grid, record as usize), column.slots[0].index);
+                    let (position, line) = (cells.position(first), batch.line(cells, first));
+                    kept.push(Kept {
+                        of,
+                        kind: column.kind,
+                        record,
+                        position,
+                        line,
+                        verdicts,
+                        is_listed,
+                        key,
+                    });
+                }
+            }
+        }
+        (tally, gatherer.foreign)
+    }
+}
+
+fn by_kind(foreign: &[Foreign]) -> BTreeMap<Option<Kind>, Vec<u32>> {
+    let mut records = BTreeMap::<_, Vec<_>>::new();
+    foreign.iter().for_each(|it| records.entry(it.kind).or_default().push(it.record));
+    records
+}
+
+fn count_rows(lines: &[u64], classes: &[RowClass], counts: &mut Counts) {
+    counts.last_line = lines.last().copied().unwrap_or_default();
+    counts.rows = lines.len() as u64;
+    // Most batches are all data, which a pass without branches tells.
+    if classes.iter().fold(true, |all, &class| all & (class == RowClass::Data)) {
+        return;
+    }
+    for (class, &line) in classes.iter().zip(lines) {
+        match class {
+            RowClass::Data => {}
+            RowClass::Decoration => counts.rows -= 1,
+            RowClass::Unread => counts.leave_row(line),
+        }
+    }
+}
+
+/// The records of a grid that are data. It marks what their rows are, and counts what is unread.
+#[inline(never)]
+fn data_records(
+    batch: &Batch,
+    grid: &Grid,
+    plan: &Plan,
+    classes: &mut [RowClass],
+    counts: &mut Counts,
+) -> Vec<u32> {
+    plan.unread.iter().for_each(|name| counts.leave_column(name));
+    counts.unselected = counts.unselected.or(plan.unselected);
+    if plan.columns.is_empty() {
+        return Vec::new();
+    }
+    let (mut records, mut count, mut width) = (vec![0; grid.len()], 0, plan.width);
+    for index in 0..grid.len() {
+        let record = batch.record(grid, index);
+        let class = match &plan.classifier {
+            Some(classifier) => classifier.classify(batch, grid, index),
+            None => RowClass::Data,
+        };
+        (classes[record.row], records[count]) = (class, index as u32);
+        count += usize::from(class == RowClass::Data);
+        width = width.max(record.len());
+    }
+    records.truncate(count);
+    if width > plan.width || !plan.vacant.is_empty() {
+        let mut vacant: Vec<_> = plan.vacant.iter().copied().chain(plan.width..width).collect();
+        for record in records.iter().map(|&index| batch.record(grid, index as usize)) {
+            let within = vacant.partition_point(|&at| at < record.len());
+            let filled = vacant.extract_if(..within, |at| !is_blank(record.cell(*at)));
+            filled.for_each(|at| counts.leave_column(&(at + 1).to_string()));
+        }
+    }
+    records
+}

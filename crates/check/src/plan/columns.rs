@@ -1,0 +1,221 @@
+//! The plan for a grid: which columns are judged, as what, and how they are read.
+
+use gsmid_compare::{Kind, Radix};
+
+use super::compose::{Pick, Shape};
+use super::content::Evidence;
+use super::options::PlanOptions;
+use super::radio::{Radio, RadioCells};
+use super::row_class::RowClassifier;
+
+#[derive(Clone, Debug, Default)]
+pub struct Plan {
+    pub columns: Vec<Column>,
+    /// The names of the columns that nothing reads.
+    pub unread: Vec<String>,
+    /// A kind among them that a release has which is not selected.
+    pub unselected: Option<Kind>,
+    /// The columns that have had neither a name nor a cell so far. From `width` on, all are such.
+    pub vacant: Vec<usize>,
+    pub width: usize,
+    /// Tells the records that are no data, in a table whose header is one of them.
+    pub classifier: Option<RowClassifier>,
+}
+
+/// One identifier of each record, in one cell or in several.
+#[derive(Clone, Debug)]
+pub struct Column {
+    /// Its headers or numbers, joined by `+`.
+    pub name: String,
+    /// How many columns before it have the same name and kind.
+    pub occurrence: usize,
+    pub kind: Kind,
+    pub slots: Vec<Slot>,
+    pub radio: Option<RadioCells>,
+    /// The area and the cell that tell, beside a tracking area code, whether a record is of LTE.
+    pub place: Option<[Slot; 2]>,
+    pub scope: Scope,
+    /// The radix of its binary numbers, in words: `hex`, or `lac in hex` if they differ.
+    pub radix: Option<String>,
+    /// Its bare telephone numbers seem to be national.
+    pub seems_national: bool,
+}
+
+/// One cell of a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Slot {
+    pub index: usize,
+    pub radix: Option<Radix>,
+}
+
+/// Which records a column has a value in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scope {
+    /// All, though those of another radio than its kind's are out of scope.
+    All,
+    /// All but those from LTE up to this radio, which have columns of their own.
+    ExceptUpTo(Radio),
+    /// Those of one radio.
+    Only(Radio),
+    /// Those of UMTS whose cell number holds an RNC-Id, which is the value.
+    Rnc,
+}
+
+impl Plan {
+    pub fn new(shape: &Shape, picks: &[Pick], plan_options: &PlanOptions) -> Self {
+        let (mut columns, mut is_read) = (Vec::<Column>::new(), vec![false; shape.profiles.len()]);
+        for pick in picks.iter().filter(|pick| plan_options.include(pick.kind)) {
+            let mut column = Column::new(shape, pick, plan_options);
+            let (rnc, later) = match plan_options.are_directed() {
+                true => (None, Vec::new()),
+                false => (column.rnc(shape, plan_options), column.later(shape, pick, plan_options)),
+            };
+            // A cell that is numbered within its base station stays out of scope.
+            let takes_over =
+                |it: &Column| pick.kind == Kind::Lai || matches!(it.kind, Kind::Ecgi | Kind::Ncgi);
+            let newest =
+                later.iter().filter(|it| takes_over(it)).filter_map(|it| Radio::of(it.kind)).max();
+            if let Some(newest) = column.radio.and(newest) {
+                column.scope = Scope::ExceptUpTo(newest);
+            }
+            for mut column in [column].into_iter().chain(rnc).chain(later) {
+                let telling =
+                    column.radio.iter().flat_map(|radio| [radio.name, radio.tac]).flatten();
+                column
+                    .slots
+                    .iter()
+                    .map(|slot| slot.index)
+                    .chain(telling)
+                    .for_each(|index| is_read[index] = true);
+                column.occurrence = columns
+                    .iter()
+                    .filter(|it| (it.kind, &it.name) == (column.kind, &column.name))
+                    .count();
+                // Two picks may share one tracking area.
+                let is_same = |it: &Column| it.kind == column.kind && it.slots == column.slots;
+                if column.scope == Scope::All || !columns.iter().any(is_same) {
+                    columns.push(column);
+                }
+            }
+        }
+        let unselected =
+            picks.iter().map(|pick| pick.kind).find(|&kind| !plan_options.include(kind));
+        let left = (0..is_read.len()).filter(|&index| !is_read[index]);
+        let (vacant, unread): (Vec<_>, Vec<_>) = left.partition(|&index| {
+            shape.profiles[index].is_empty && shape.profiles[index].name.is_none()
+        });
+        let unread = unread.into_iter().map(|index| shape.profiles[index].called(index)).collect();
+        Self { columns, unread, unselected, vacant, width: is_read.len(), classifier: None }
+    }
+}
+
+impl Column {
+    fn new(shape: &Shape, pick: &Pick, plan_options: &PlanOptions) -> Self {
+        let profile = |index: usize| shape.profiles[index];
+        let names = |cells: &mut dyn Iterator<Item = usize>| {
+            cells.map(|index| profile(index).called(index)).collect::<Vec<_>>().join("+")
+        };
+        let usual = pick.kind.radix();
+        let binary = usual
+            .map_or(&[][..], |_| if pick.cells.len() > 1 { &pick.cells[2..] } else { &pick.cells });
+        let binary = if pick.kind == Kind::Plmn { &[] } else { binary };
+        let evidence = |index: usize| match usual {
+            _ if has_both_radixes(pick) => Evidence::None,
+            Some(Radix::Hex) => profile(index).as_bits,
+            _ => profile(index).as_codes,
+        };
+        let beside_hex = binary.iter().any(|&index| evidence(index) == Evidence::For(Radix::Hex));
+        let is_hex_if_padded = |index: usize, width: usize| {
+            binary == [index]
+                && pick.kind.descriptor().padded_hex_width() == Some(width)
+                && !is_whole_value(pick)
+        };
+        let radix = |index: usize| {
+            // Where the column shows no radix, each cell is read as its part is usually written.
+            let shown = match evidence(index) {
+                Evidence::For(radix) => Some(radix),
+                Evidence::OneLettered if beside_hex => Some(Radix::Hex),
+                Evidence::Padded(width) if is_hex_if_padded(index, width) => Some(Radix::Hex),
+                _ => None,
+            };
+            profile(index)
+                .meaning
+                .radix
+                .or(plan_options.radix)
+                .or(shown)
+                .filter(|_| binary.contains(&index))
+        };
+        let is_hex = |&index: &usize| {
+            radix(index).or(usual) != Some(Radix::Decimal) || evidence(index) == Evidence::AllMarked
+        };
+        let in_words = match binary.iter().filter(|index| is_hex(index)).count() {
+            _ if binary.is_empty() || has_both_radixes(pick) => None,
+            0 => Some(Radix::Decimal.to_string()),
+            count if count == binary.len() => Some(Radix::Hex.to_string()),
+            _ => Some(format!("{} in hex", names(&mut binary.iter().copied().filter(is_hex)))),
+        };
+        let slots: Vec<_> =
+            pick.cells.iter().map(|&index| Slot { index, radix: radix(index) }).collect();
+        Self {
+            name: names(&mut pick.cells.iter().copied()),
+            occurrence: 0,
+            kind: pick.kind,
+            place: slots.last_chunk().copied(),
+            slots,
+            radio: shape.radio(pick),
+            scope: Scope::All,
+            radix: in_words,
+            seems_national: pick.kind == Kind::Msisdn && profile(pick.cells[0]).seems_national,
+        }
+    }
+
+    /// The column for those of its cells whose prefix names another kind.
+    pub fn for_prefix(&self, kind: Kind) -> Self {
+        let slots = self.slots.iter().map(|&slot| Slot { radix: None, ..slot }).collect();
+        Self { kind, slots, radix: None, seems_national: false, ..self.clone() }
+    }
+
+    /// The columns for the rows of LTE and NR, if a selected release has their kinds.
+    fn later(&self, shape: &Shape, pick: &Pick, plan_options: &PlanOptions) -> Vec<Self> {
+        let column = |later: Pick| {
+            let own = Self::new(shape, &later, plan_options);
+            // A network alone says nothing of a radio, but the tracking area beside it does.
+            let tracked =
+                || own.radio.map(|cells| RadioCells { otherwise: Some(Radio::Lte), ..cells });
+            let radio = if pick.kind == Kind::Plmn { tracked() } else { self.radio };
+            let scope = Scope::Only(Radio::of(later.kind)?);
+            Some(Self { radio: Some(radio?), place: self.place, scope, ..own })
+        };
+        shape
+            .later(pick)
+            .into_iter()
+            .filter(|later| plan_options.include(later.kind))
+            .filter_map(column)
+            .collect()
+    }
+
+    /// For a column of cells that may be UMTS, the column of the RNC-Ids inside their numbers.
+    fn rnc(&self, shape: &Shape, plan_options: &PlanOptions) -> Option<Self> {
+        let (Kind::Cgi, &[mcc, mnc, _, cell]) = (self.kind, &self.slots[..]) else { return None };
+        let radio = self.radio.filter(|radio| radio.name.is_some())?;
+        let pick = Pick { kind: Kind::RncId, cells: vec![mcc.index, mnc.index, cell.index] };
+        let (slots, radio) = (vec![mcc, mnc, cell], Some(radio));
+        Some(Self {
+            slots,
+            radio,
+            place: self.place,
+            scope: Scope::Rnc,
+            ..Self::new(shape, &pick, plan_options)
+        })
+    }
+}
+
+/// Whether one cell has the PLMN and the code.
+fn is_whole_value(pick: &Pick) -> bool {
+    pick.cells.len() == 1 && pick.kind.descriptor().notation().has_parts()
+}
+
+/// Whether one cell has both decimal parts and hex ones.
+fn has_both_radixes(pick: &Pick) -> bool {
+    pick.cells.len() == 1 && pick.kind.descriptor().has_bit_string()
+}

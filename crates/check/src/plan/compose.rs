@@ -1,0 +1,202 @@
+//! Joins the columns that hold parts into the largest identifiers that they make.
+
+use gsmid_compare::Kind;
+
+use super::lexicon::{CI, Confidence, Content, ECI, LAC, NCI, TAC};
+use super::profile::{Numbers, Profile};
+use super::radio::{Radio, RadioCells};
+
+/// A kind, and the cells that hold it.
+#[derive(Clone, Debug)]
+pub struct Pick {
+    pub kind: Kind,
+    pub cells: Vec<usize>,
+}
+
+/// The columns of one table or shape of record, with what each holds.
+pub struct Shape<'a> {
+    pub profiles: &'a [&'a Profile],
+    pub contents: Vec<Option<Content>>,
+    /// How many columns before each have the same content and the same other words.
+    occurrences: Vec<usize>,
+}
+
+impl<'a> Shape<'a> {
+    pub fn new(profiles: &'a [&'a Profile]) -> Self {
+        let of_cells = profiles.iter().any(|profile| profile.meaning.places_a_cell());
+        let named: Vec<_> =
+            profiles.iter().map(|it| if of_cells { it.beside_cells } else { it.alone }).collect();
+        let is_sure = |content| named.contains(&Some((content, Confidence::Sure)));
+        let (sure_apn, sure_radio) = (is_sure(Content::Whole(Kind::Apn)), is_sure(Content::Radio));
+        // Beside a column that surely is one, "APN name" is a title and "band" no radio.
+        let contents = named.iter().map(|&named| match named? {
+            (Content::Whole(Kind::Apn), Confidence::Hint) if sure_apn => None,
+            (Content::Radio, Confidence::Hint) if sure_radio => None,
+            (content, _) => Some(content),
+        });
+        let mut contents: Vec<_> = contents.collect();
+        by_position(profiles, &mut contents);
+        let alike = |a: usize, b: usize| {
+            contents[a] == contents[b] && profiles[a].meaning.group == profiles[b].meaning.group
+        };
+        let turn = |index: usize| {
+            contents[index].map_or(0, |_| (0..index).filter(|&before| alike(before, index)).count())
+        };
+        let occurrences = (0..profiles.len()).map(turn).collect();
+        Self { profiles, contents, occurrences }
+    }
+
+    pub fn holding(&self, content: Content) -> impl Iterator<Item = usize> + Clone {
+        (0..self.contents.len()).filter(move |&index| self.contents[index] == Some(content))
+    }
+
+    /// The column with `content` that shares its other words with column `of`.
+    fn sibling(&self, content: Content, of: usize) -> Option<usize> {
+        let group = |index: usize| &self.profiles[index].meaning.group;
+        let same = self.holding(content).filter(|&index| group(index) == group(of));
+        same.take(self.occurrences[of] + 1).last()
+    }
+
+    /// The same, or else the one without other words, or else the only one that is not a SIM's.
+    fn partner(&self, content: Content, of: usize) -> Option<usize> {
+        let meaning = |index: usize| &self.profiles[index].meaning;
+        let plain = || self.holding(content).find(|&index| meaning(index).group.is_empty());
+        let only = || {
+            let mut others = self.holding(content).filter(|&index| !meaning(index).is_home);
+            others.next().filter(|_| others.next().is_none() && meaning(of).group.is_empty())
+        };
+        self.sibling(content, of).or_else(plain).or_else(only)
+    }
+
+    /// The MCC and MNC that go with a column.
+    fn network(&self, of: usize) -> Option<Vec<usize>> {
+        let mcc = self.partner(Content::Mcc, of)?;
+        Some(vec![mcc, self.partner(Content::Mnc, mcc)?])
+    }
+
+    /// The cells of the identifiers of `kind` that parts add up to.
+    pub fn spanning(&self, kind: Kind) -> Vec<Pick> {
+        let last: &[Content] = match kind {
+            Kind::Plmn => &[Content::Mcc],
+            Kind::Lai => &[LAC],
+            Kind::Rai => &[Content::Whole(Kind::Rac)],
+            Kind::Cgi => &[CI, ECI, NCI],
+            Kind::Sai => &[Content::Sac],
+            Kind::Tai | Kind::Tai5gs if self.holding(TAC).next().is_some() => &[TAC],
+            Kind::Tai | Kind::Tai5gs => &[LAC],
+            Kind::Ecgi => &[ECI, CI],
+            Kind::Ncgi => &[NCI, CI],
+            _ => &[],
+        };
+        let cells = |last: usize| match kind {
+            Kind::Plmn => Some(vec![last, self.partner(Content::Mnc, last)?]),
+            Kind::Lai | Kind::Tai | Kind::Tai5gs | Kind::Ecgi | Kind::Ncgi => {
+                Some([self.network(last)?, vec![last]].concat())
+            }
+            _ => {
+                let tac = || self.partner(TAC, last).filter(|_| kind == Kind::Cgi);
+                let is_later = self.contents[last] != Some(CI);
+                let area =
+                    tac().filter(|_| is_later).or_else(|| self.partner(LAC, last)).or_else(tac)?;
+                Some(
+                    [self.network(last).or_else(|| self.network(area))?, vec![area, last]].concat(),
+                )
+            }
+        };
+        let lasts = last.iter().flat_map(|&content| self.holding(content));
+        lasts.filter_map(cells).map(|cells| Pick { kind, cells }).collect()
+    }
+
+    /// Every identifier of the table. A part that is in a larger one is not judged alone.
+    pub fn compose(&self) -> Vec<Pick> {
+        let mut picks: Vec<_> = [Kind::Cgi, Kind::Rai, Kind::Sai]
+            .into_iter()
+            .flat_map(|kind| self.spanning(kind))
+            .collect();
+        let mut is_taken = vec![false; self.contents.len()];
+        for (kind, telling) in [(Kind::Lai, 2), (Kind::Plmn, 0)] {
+            picks.iter().flat_map(|pick| &pick.cells).for_each(|&index| is_taken[index] = true);
+            picks.extend(
+                self.spanning(kind).into_iter().filter(|pick| !is_taken[pick.cells[telling]]),
+            );
+        }
+        picks.iter().flat_map(|pick| &pick.cells).for_each(|&index| is_taken[index] = true);
+        picks.extend((0..self.contents.len()).filter(|&index| !is_taken[index]).filter_map(
+            |index| {
+                let kind = match self.contents[index]? {
+                    // Without its network, nothing says whether a TAC is of LTE or of NR.
+                    TAC => return None,
+                    ECI | NCI => Kind::Ci,
+                    Content::Whole(kind) => kind,
+                    _ => return None,
+                };
+                Some(Pick { kind, cells: vec![index] })
+            },
+        ));
+        picks.sort_by_key(|pick| pick.cells[0]);
+        picks
+    }
+
+    /// The cells and areas that the columns of a pick make in the rows of LTE and NR.
+    pub fn later(&self, pick: &Pick) -> Vec<Pick> {
+        let tac = |of: usize| self.partner(TAC, of);
+        let (network, area, cell) = match (pick.kind, &pick.cells[..]) {
+            (Kind::Cgi, &[mcc, mnc, area, cell]) => {
+                (Some(vec![mcc, mnc]), tac(cell).or(Some(area)), Some(cell))
+            }
+            (Kind::Lai, &[mcc, mnc, lac]) => (Some(vec![mcc, mnc]), tac(lac).or(Some(lac)), None),
+            (Kind::Ci, &[cell]) => (self.network(cell), None, Some(cell)),
+            (Kind::Plmn, &[mcc, mnc]) => (Some(vec![mcc, mnc]), self.sibling(TAC, mcc), None),
+            _ => return Vec::new(),
+        };
+        let cell = cell.filter(|&cell| self.contents[cell] != Some(CI) || self.station().is_none());
+        let kinds =
+            [(Kind::Ecgi, cell), (Kind::Ncgi, cell), (Kind::Tai, area), (Kind::Tai5gs, area)];
+        let with = |(kind, last): (_, Option<_>)| {
+            Some(Pick { kind, cells: [network.clone()?, vec![last?]].concat() })
+        };
+        kinds.into_iter().filter_map(with).collect()
+    }
+
+    fn station(&self) -> Option<Radio> {
+        self.profiles.iter().find_map(|profile| profile.meaning.station)
+    }
+
+    /// What tells the radio of a pick, if that matters to its kind and anything does.
+    pub fn radio(&self, pick: &Pick) -> Option<RadioCells> {
+        use Kind::{Cgi, Ci, Lac, Lai, Rai, Sai};
+        let is_later = Radio::of(pick.kind).is_some() && pick.cells.len() > 1;
+        let matters = is_later || matches!(pick.kind, Lac | Ci | Lai | Rai | Cgi | Sai);
+        let last = pick.cells.last().copied().filter(|_| matters)?;
+        let name =
+            self.partner(Content::Radio, last).or_else(|| self.holding(Content::Radio).next());
+        let tac = self.partner(TAC, last).filter(|_| matches!(pick.kind, Ci | Cgi));
+        let has_lac = pick.cells.iter().any(|&index| self.contents[index] == Some(LAC));
+        let otherwise = match self.contents[last] {
+            Some(NCI) => Some(Radio::Nr),
+            Some(ECI) => Some(Radio::Lte),
+            _ if is_later => Radio::of(pick.kind),
+            _ => tac.filter(|_| !has_lac).map(|_| self.station().unwrap_or(Radio::Lte)),
+        };
+        Some(RadioCells { name, tac, otherwise }).filter(|cells| *cells != RadioCells::default())
+    }
+}
+
+/// In a table without names, an MCC is followed by its MNC. Further numbers are an area and a cell
+/// only if the table is plainly one of cells.
+fn by_position(profiles: &[&Profile], contents: &mut [Option<Content>]) {
+    let numbers = |index: usize| profiles.get(index).and_then(|profile| profile.numbers);
+    let is_plmn = |&index: &usize| {
+        numbers(index) == Some(Numbers::Mccs)
+            && numbers(index + 1).is_some_and(|it| it <= Numbers::BelowAThousand)
+    };
+    let Some(mcc) = (0..profiles.len()).find(is_plmn) else { return };
+    (contents[mcc], contents[mcc + 1]) = (Some(Content::Mcc), Some(Content::Mnc));
+    if profiles.len() <= 4 || (mcc > 0 && contents[mcc - 1] == Some(Content::Radio)) {
+        for (index, part) in
+            (mcc + 2..).zip([LAC, CI]).filter(|&(index, _)| numbers(index).is_some())
+        {
+            contents[index] = Some(part);
+        }
+    }
+}

@@ -1,0 +1,181 @@
+//! Finds the values in a line that a label stands before.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use foldhash::HashMap;
+
+use super::value_extent::{QUOTES, REACH, Separator, value_length};
+use super::vocabulary::{Expects, Vocabulary};
+
+/// The most words of a label, as in "mobile country code".
+const MOST_WORDS: usize = 4;
+
+#[derive(Clone, Debug)]
+pub struct Labelled {
+    pub label: Range<usize>,
+    /// Empty for a label that ends its line, as one above a list does.
+    pub value: Range<usize>,
+    pub expects: Expects,
+}
+
+pub struct Finder {
+    vocabulary: Arc<dyn Vocabulary>,
+    /// A log says the same few words again and again.
+    known: [HashMap<String, Option<Expects>>; 2],
+}
+
+impl Finder {
+    pub fn new(vocabulary: Arc<dyn Vocabulary>) -> Self {
+        Self { vocabulary, known: Default::default() }
+    }
+
+    fn expects(&mut self, words: &str, whole: bool) -> Option<Expects> {
+        let known = &mut self.known[usize::from(whole)];
+        if let Some(&expects) = known.get(words) {
+            return expects;
+        }
+        if known.len() > 1 << 12 {
+            known.clear();
+        }
+        *known.entry(words.to_owned()).or_insert(self.vocabulary.label(words, whole))
+    }
+
+    /// The first labelled value from `at` on.
+    pub fn find(&mut self, line: &str, mut at: usize) -> Option<Labelled> {
+        let octets = line.as_bytes();
+        // Where the last few words start that only a space, a hyphen or a slash parts.
+        let (mut starts, mut count, mut previous_end) = ([0; MOST_WORDS], 0, 0);
+        loop {
+            let start = at + octets[at..].iter().position(u8::is_ascii_alphabetic)?;
+            let end = word_end(octets, start);
+            let continues =
+                count > 0 && previous_end + 1 == start && b" -/".contains(&octets[start - 1]);
+            count = if continues { (count + 1).min(MOST_WORDS) } else { 1 };
+            starts.copy_within(..MOST_WORDS - 1, 1);
+            (starts[0], previous_end, at) = (start, end, end);
+            // Android prints a cell after the name of its class, which tells the radio.
+            if line[start..end].starts_with("CellIdentity")
+                && self.vocabulary.is_radio(&line[start..end])
+            {
+                return Some(Labelled {
+                    label: start..end,
+                    value: start..end,
+                    expects: Expects::Radio,
+                });
+            }
+            let follows_digit = start > 0 && octets[start - 1].is_ascii_digit();
+            let Some((label_end, separator, value)) =
+                separator(line, end).filter(|_| !follows_digit)
+            else {
+                continue;
+            };
+            let next = octets.get(value).copied();
+            let is_pair = || count == 1 && line[..start].trim().is_empty();
+            if end - starts[count - 1] > REACH
+                || !(separator == Separator::Mark || stands_out(octets, value) || is_pair())
+            {
+                continue;
+            }
+            let named = (0..count).rev().find_map(|index| {
+                Some((starts[index], self.expects(&line[starts[index]..label_end], index > 0)?))
+            });
+            let Some((first, expects)) = named else { continue };
+            let value = if (expects, separator) == (Expects::Prefixed, Separator::Hyphen) {
+                start
+            } else {
+                value
+            };
+            let length = match next {
+                None if separator == Separator::Mark => Some(0),
+                _ => value_length(line, first, value, expects, separator),
+            };
+            let is_meant = |&length: &usize| {
+                expects != Expects::Radio || self.vocabulary.is_radio(&line[value..value + length])
+            };
+            if let Some(length) = length.filter(is_meant) {
+                return Some(Labelled {
+                    label: first..label_end,
+                    value: value..value + length,
+                    expects,
+                });
+            }
+        }
+    }
+}
+
+/// Whether what starts at `at` is no word of a sentence: a number, or something quoted.
+fn stands_out(line: &[u8], at: usize) -> bool {
+    let hex = line[at..].iter().take(9).take_while(|c| c.is_ascii_hexdigit()).count();
+    matches!(line[at..], [b'0'..=b'9' | b'+', ..])
+        || hex == 8
+        || matches!(line[..at], [.., b' ', quote] if QUOTES.contains(&quote))
+}
+
+/// The label and the value of a text that is nothing else, such as `IMSI-001010000000042`.
+pub fn whole_label(text: &str, vocabulary: Arc<dyn Vocabulary>) -> Option<(&str, &str)> {
+    let Labelled { label, value, .. } = Finder::new(vocabulary).find(text, 0)?;
+    let around = |rest: &str| !rest.contains(char::is_alphanumeric);
+    let is_whole = !value.is_empty()
+        && !text[..label.start].contains(char::is_numeric)
+        && around(&text[value.end..]);
+    is_whole.then(|| (&text[label], &text[value]))
+}
+
+/// The end of a word. A digit or two belong to it if a mark follows, as in `IMEI2: …`.
+fn word_end(line: &[u8], start: usize) -> usize {
+    let is_letter = |at: usize| line.get(at).is_some_and(u8::is_ascii_alphabetic);
+    let mut end = start;
+    while is_letter(end) || (line.get(end) == Some(&b'_') && is_letter(end + 1)) {
+        end += 1;
+    }
+    let number =
+        line[end..].iter().take(4).take_while(|&&c| c.is_ascii_digit() || c == b'_').count();
+    let after = line[end + number..].iter().take(4).find(|c| !b" ]".contains(c));
+    if number < 3 && matches!(after, Some(b':' | b'=')) { end + number } else { end }
+}
+
+/// After a word: where the label ends, what joins it to a value, and where that would start.
+fn separator(line: &str, end: usize) -> Option<(usize, Separator, usize)> {
+    let octets = line.as_bytes();
+    let skip = |at: usize, set: &[u8]| {
+        at + octets[at..].iter().take(REACH).take_while(|c| set.contains(c)).count()
+    };
+    let radix = [" (hex)", "(hex)", " (dec)", "(dec)"].into_iter().find(|radix| {
+        line.get(end..end + radix.len()).is_some_and(|text| text.eq_ignore_ascii_case(radix))
+    });
+    let label_end = end + radix.map_or(0, str::len);
+    let closed = label_end + remark_length(&octets[label_end..]).unwrap_or(0);
+    let mark = skip(skip(closed, b"\\\"')]*`"), b" .");
+    let is_tag = || line[..end].trim_end_matches(|c: char| c.is_ascii_alphabetic()).ends_with('<');
+    let (separator, after) = match &octets[mark..] {
+        [b'=' | b'-', b'>', ..] | [b':' | b'=', b'=', ..] => (Separator::Mark, mark + 2),
+        [b':' | b'=' | b'\t' | b'|', ..] => (Separator::Mark, mark + 1),
+        [b'>', next, ..] if mark == end && *next != b' ' && is_tag() => (Separator::Mark, mark + 1),
+        [b'[' | b'(', ..] if mark == label_end => (Separator::Mark, mark + 1),
+        [b'-' | b'_' | b'#', ..] if mark == label_end => {
+            return Some((label_end, Separator::Hyphen, mark + 1));
+        }
+        _ if mark == label_end => return Some((label_end, Separator::Nothing, mark)),
+        // A point ends a sentence, unless it is that of "No." or one of a leader.
+        _ if line[..mark].ends_with(" No. ") => (Separator::Space, mark),
+        _ if octets[label_end..mark].contains(&b'.') && mark - label_end < 4 => return None,
+        // What follows a closing bracket, or the comma after a quote, is not its label's.
+        _ if octets[label_end..mark].contains(&b']') => return None,
+        [b',', ..] => return None,
+        [b'(', b'0'..=b'9' | b'+', ..] => return Some((label_end, Separator::Bracket, mark + 1)),
+        _ => (Separator::Space, mark),
+    };
+    Some((label_end, separator, skip(after, b" \t\\\"'`*[<")))
+}
+
+/// The length of a remark between a label and its colon, as in `IMEI (slot 1): …`.
+fn remark_length(rest: &[u8]) -> Option<usize> {
+    let inner = rest
+        .strip_prefix(b" (")
+        .filter(|inner| inner.first().is_some_and(u8::is_ascii_alphabetic))?;
+    let length = inner.iter().take(20).position(|&c| c == b')')?;
+    // An abbreviation is a label of its own.
+    let is_remark = inner[..length].contains(&b' ') && inner[length..].starts_with(b"):");
+    is_remark.then_some(" ()".len() + length)
+}

@@ -1,0 +1,244 @@
+//! Logs, status pages, YAML and other text, in which values are found by their labels.
+
+use std::io::BufRead;
+use std::sync::Arc;
+
+use anyhow::Result;
+use gsmid_formats::batch::Sink;
+use gsmid_formats::shapes::{is_long_number, is_void, without_colour};
+use gsmid_formats::stream::{Line, Stream, Text};
+
+use super::label_finder::{Finder, Labelled};
+use super::records::{Extent, Records};
+use super::status_page::{Page, Reached, is_comment};
+use super::value_extent::REACH;
+use super::vocabulary::{Expects, Vocabulary};
+
+/// The column of a radio that has no label of its own, or that holds for a whole page.
+const RADIO: &str = "radio";
+/// The column of a CID that stands on a page of its area.
+const CELL: &str = "cell id";
+
+pub fn read(stream: Stream, vocabulary: &Arc<dyn Vocabulary>, sink: &mut Sink) -> Result<()> {
+    let (mut records, mut prose) =
+        (Records::new(Arc::clone(vocabulary)), LogParser::new(vocabulary));
+    let mut text = Text::new(stream);
+    let mut read = || {
+        while let Some(line) = text.peek_line()? {
+            let consumed = prose.line(&line, &mut records);
+            text.consume(consumed);
+            records.send_if_full(sink)?;
+        }
+        Ok(())
+    };
+    let outcome = read();
+    records.finish(outcome, sink)
+}
+
+/// Turns lines of text into records.
+pub struct LogParser {
+    finder: Finder,
+    name: String,
+    /// The label that the last lines are a list under.
+    list: Option<String>,
+    /// A record is open: that of a line so long that it comes in pieces, or of a lone MCC.
+    open: Option<Waiting>,
+    /// A record is open around the lines of a status page, for a radio on one of them to hold in all.
+    page: Option<Page>,
+    vocabulary: Arc<dyn Vocabulary>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Waiting {
+    ForTheRest { has_cells: bool },
+    ForAnMnc,
+}
+
+impl LogParser {
+    pub fn new(vocabulary: &Arc<dyn Vocabulary>) -> Self {
+        let finder = Finder::new(Arc::clone(vocabulary));
+        let vocabulary = Arc::clone(vocabulary);
+        Self { finder, name: String::new(), list: None, open: None, page: None, vocabulary }
+    }
+
+    /// Takes a line, or the start of one, and says how many octets that consumes.
+    pub fn line(&mut self, line: &Line, records: &mut Records) -> usize {
+        if !line.is_whole {
+            return self.plain_line(line, records);
+        }
+        self.plain_line(&Line { text: &without_colour(line.text), ..*line }, records);
+        line.text.len() + 1
+    }
+
+    /// Whether the first word of a line is the label of a value.
+    pub fn is_pair(&mut self, line: &str) -> bool {
+        let found = self.finder.find(line, 0).filter(|found| !found.value.is_empty());
+        found.is_some_and(|found| !line[..found.label.start].contains(char::is_alphanumeric))
+    }
+
+    fn plain_line(&mut self, line: &Line, records: &mut Records) -> usize {
+        let Line { number, text, is_whole } = *line;
+        let item = text.trim_start().strip_prefix("- ").filter(|item| !item.contains(':'));
+        if let Some((label, item)) = self.list.as_ref().zip(item).filter(|_| is_whole) {
+            records.open(number, Extent::Row);
+            records.cell(label, item.split(" #").next().unwrap_or(item).trim(), number);
+            records.close();
+            return text.len() + 1;
+        }
+        self.list = None;
+        if self.page.as_mut().is_some_and(|page| !page.goes_on_with(text)) {
+            self.end(records);
+        }
+        // A value near the end of a piece may be cut, so it waits for the next.
+        let sure = if is_whole { text.len() } else { text.len() - 4 * REACH };
+        let (mut at, mut count, mut last) = (0, 0, None);
+        while let Some(found) = self.finder.find(text, at).filter(|found| found.label.start < sure)
+        {
+            let Labelled { label, value, expects } = found;
+            let is_entry = is_entry(text, label.start);
+            self.call(if label == value { RADIO } else { &text[label] });
+            at = value.end;
+            if value.is_empty() {
+                self.list = Some(self.name.clone());
+                continue;
+            }
+            let is_alone = count == 0 && is_entry && is_whole;
+            if is_alone && expects == Expects::Radio && self.finder.find(text, at).is_none() {
+                if self.vocabulary.offers_radios(text) {
+                    break;
+                }
+                self.end_line(records);
+                self.enter_page(line, records).take_radio(text);
+                records.cell(RADIO, &text[value], number);
+                return text.len() + 1;
+            }
+            if count == 0 {
+                self.begin(line, expects, is_entry, records);
+            }
+            match expects {
+                Expects::Number if is_alone => self.note_code(Reached::Area),
+                Expects::Cell if is_alone => self.note_code(Reached::Cell),
+                _ => {}
+            }
+            records.cell(&self.name, &text[value.clone()], number);
+            at += self.further_items(&text[value], &text[at..], number, records);
+            (count, last) = (count + 1, Some(expects));
+        }
+        let had_cells = self.open == Some(Waiting::ForTheRest { has_cells: true });
+        let has_cells = count > 0 || had_cells;
+        if !is_whole {
+            if !has_cells {
+                self.end_line(records);
+            }
+            self.open = Some(Waiting::ForTheRest { has_cells });
+            let word_start = |&index: &usize| !text.as_bytes()[index - 1].is_ascii_alphanumeric();
+            let mut cuts = (at.max(sure - REACH).max(1)..text.len())
+                .filter(|&index| text.is_char_boundary(index));
+            return cuts.clone().take(REACH).find(word_start).or(cuts.next()).unwrap_or(text.len());
+        }
+        if count > 0 {
+            self.open = Some(Waiting::ForAnMnc);
+        }
+        if (count, last) != (1, Some(Expects::Country)) && (has_cells || !is_comment(text)) {
+            self.end_line(records);
+        }
+        if !has_cells && !is_void(text) {
+            records.pass_over(number);
+        }
+        text.len() + 1
+    }
+
+    /// Takes a label as the name of a column, in lower case unless its case parts its words.
+    fn call(&mut self, label: &str) {
+        label.clone_into(&mut self.name);
+        if !label.as_bytes().windows(2).any(|it| matches!(it, [b'a'..=b'z', b'A'..=b'Z'])) {
+            self.name.make_ascii_lowercase();
+        }
+    }
+
+    /// Tells the page of a code under the present label.
+    fn note_code(&mut self, code: Reached) {
+        let Some(page) = &mut self.page else { return };
+        let before = page.take_code(code);
+        // Elsewhere a CID may be that of a PDP context.
+        if before > Reached::Nothing && self.name == "cid" && !self.vocabulary.is_directed() {
+            CELL.clone_into(&mut self.name);
+        }
+    }
+
+    /// Opens the record of a line, unless the line goes on with the one before.
+    fn begin(&mut self, line: &Line, first: Expects, is_entry: bool, records: &mut Records) {
+        let goes_on = match self.open {
+            Some(Waiting::ForTheRest { has_cells }) => has_cells,
+            Some(Waiting::ForAnMnc) => {
+                let name = self.name.to_ascii_lowercase();
+                first == Expects::Number && (name.contains("mnc") || name.contains("network"))
+            }
+            None => false,
+        };
+        if !goes_on {
+            self.end_line(records);
+            match is_entry {
+                true => _ = self.enter_page(line, records),
+                false => self.end(records),
+            }
+            records.open(line.number, Extent::Row);
+        }
+    }
+
+    /// The page that a line goes on with, or begins.
+    fn enter_page(&mut self, line: &Line, records: &mut Records) -> &mut Page {
+        self.page.get_or_insert_with(|| {
+            records.open(line.number, Extent::Part);
+            Page::new(line.text)
+        })
+    }
+
+    fn end_line(&mut self, records: &mut Records) {
+        if self.open.take().is_some_and(|open| open != Waiting::ForTheRest { has_cells: false }) {
+            records.close();
+        }
+    }
+
+    /// Closes the records that are open.
+    pub fn end(&mut self, records: &mut Records) {
+        self.end_line(records);
+        if self.page.take().is_some() {
+            records.close();
+        }
+    }
+
+    /// Takes the rest of a list such as `["0010…", "0010…"]`, and says how long that is. Without
+    /// brackets, its items are long numbers like the `first`, after commas or, after a plural,
+    /// spaces.
+    fn further_items(&self, first: &str, rest: &str, number: u64, records: &mut Records) -> usize {
+        let in_list = |c: char| c.is_ascii_digit() || "+\"', ".contains(c);
+        let items = &rest[..rest.find(|c| !in_list(c)).unwrap_or(rest.len())];
+        let has_comma = items.trim_start_matches(['"', '\'']).starts_with(',');
+        let is_bracketed = has_comma && rest[items.len()..].starts_with(']');
+        let is_number = first.len() >= 10 && first.chars().all(in_list);
+        let may_be_bare = is_number && (has_comma || self.name.ends_with('s'));
+        if !is_bracketed && !may_be_bare {
+            return 0;
+        }
+        let mut length = 0;
+        for piece in items.split_inclusive(|c| c == ',' || (c == ' ' && !is_bracketed)) {
+            let item = piece.trim_matches(['"', '\'', ' ', ',']);
+            let is_alike =
+                item.len() == first.len() || [first, item].into_iter().all(is_long_number);
+            if !item.is_empty() {
+                if !is_bracketed && !is_alike {
+                    break;
+                }
+                records.cell(&self.name, item, number);
+            }
+            length += piece.len();
+        }
+        length
+    }
+}
+
+/// Whether a label is that of its line, as on a status page. In a log, a time stands before it.
+fn is_entry(line: &str, label: usize) -> bool {
+    label < 40 && !line[..label].contains([':', '=', '[', '<'])
+}

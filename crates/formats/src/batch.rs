@@ -1,0 +1,251 @@
+//! What every reader hands over: rows of cells, which are slices of one text.
+
+use std::ops::Range;
+
+use anyhow::Result;
+
+/// How a file holds a cell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CellType {
+    Text,
+    /// A number of a spreadsheet, which keeps 15 digits.
+    Number,
+    Date,
+    /// A formula whose result the file does not hold.
+    Uncomputed,
+}
+
+/// What a reader reports, in the order of the file.
+pub enum Event {
+    /// A table begins: that of a text file, or a sheet of this name.
+    Table(Option<String>),
+    Rows(Chunk),
+}
+
+pub type Sink<'a> = dyn FnMut(Event) -> Result<()> + 'a;
+
+/// Rows that may still have to be cut into cells, which any thread can do.
+pub struct Chunk(Box<dyn FnOnce() -> Batch + Send>);
+
+impl Chunk {
+    pub fn later(cut: impl FnOnce() -> Batch + Send + 'static) -> Self {
+        Self(Box::new(cut))
+    }
+
+    pub fn cut(self) -> Batch {
+        self.0()
+    }
+}
+
+impl From<Batch> for Chunk {
+    fn from(batch: Batch) -> Self {
+        Self::later(|| batch)
+    }
+}
+
+/// Some rows of a table.
+#[derive(Default)]
+pub struct Batch {
+    /// The text of the cells, in the order of the file.
+    pub text: String,
+    /// The line that each row starts in. A row has no record, one, or in a nested format several.
+    pub lines: Vec<u64>,
+    pub grids: Vec<Grid>,
+    /// Why the table cannot be read beyond these rows.
+    pub fault: Option<anyhow::Error>,
+}
+
+/// Records that have the same columns.
+#[derive(Default)]
+pub struct Grid {
+    /// The names of the columns, where the format gives them. Elsewhere a header is a record.
+    pub names: Option<Vec<String>>,
+    spans: Vec<Span>,
+    /// One for each cell, or none in plain text.
+    marks: Vec<Mark>,
+    records: Vec<CellRange>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Span {
+    start: u32,
+    end: u32,
+}
+
+#[derive(Clone, Copy)]
+pub struct Mark {
+    pub cell_type: CellType,
+    /// How many lines the cell is below the start of its row.
+    pub below: u32,
+}
+
+#[derive(Clone, Copy, Default)]
+struct CellRange {
+    first: u32,
+    end: u32,
+    row: u32,
+}
+
+impl Grid {
+    /// A grid of so many empty records and cells, to be filled in and then truncated.
+    pub fn with_room(records: usize, cells: usize) -> Self {
+        let (spans, records) = (vec![Span::default(); cells], vec![CellRange::default(); records]);
+        Self { spans, records, ..Self::default() }
+    }
+
+    pub fn filling(&mut self) -> Filling<'_> {
+        Filling { spans: &mut self.spans, records: &mut self.records, first: 0, end: 0, row: 0 }
+    }
+
+    pub fn truncate(&mut self, records: usize) {
+        self.records.truncate(records);
+        self.spans.truncate(self.settled() as usize);
+    }
+
+    pub fn named(names: Vec<String>) -> Self {
+        Self { names: Some(names), ..Self::default() }
+    }
+
+    /// Adds a cell to the record in the making. The limits keep a batch far below 4 GiB.
+    #[inline(always)]
+    pub fn cell(&mut self, text: Range<usize>) {
+        self.spans.push(Span { start: text.start as u32, end: text.end as u32 });
+    }
+
+    #[inline]
+    pub fn marked_cell(&mut self, text: Range<usize>, mark: Mark) {
+        self.cell(text);
+        self.marks.push(mark);
+    }
+
+    #[inline(always)]
+    fn settled(&self) -> u32 {
+        self.records.last().map_or(0, |record| record.end)
+    }
+
+    /// Ends the record in the making, as one of this row.
+    #[inline(always)]
+    pub fn end_record(&mut self, row: usize) {
+        let (first, end) = (self.settled(), self.spans.len() as u32);
+        self.records.push(CellRange { first, end, row: row as u32 });
+    }
+
+    pub fn cell_count(&self) -> usize {
+        self.spans.len()
+    }
+
+    pub fn len(&self) -> usize {
+        self.records.len()
+    }
+}
+
+/// Fills a grid whose size is known. Its counts stay in registers, as those of a vector would not.
+pub struct Filling<'a> {
+    spans: &'a mut [Span],
+    records: &'a mut [CellRange],
+    first: usize,
+    end: usize,
+    row: usize,
+}
+
+impl Filling<'_> {
+    #[inline(always)]
+    pub fn cell(&mut self, text: Range<usize>) -> Option<()> {
+        *self.spans.get_mut(self.end)? = Span { start: text.start as u32, end: text.end as u32 };
+        self.end += 1;
+        Some(())
+    }
+
+    /// Ends a record that is a row of its own.
+    #[inline(always)]
+    pub fn end_record(&mut self) -> Option<()> {
+        *self.records.get_mut(self.row)? =
+            CellRange { first: self.first as u32, end: self.end as u32, row: self.row as u32 };
+        (self.first, self.row) = (self.end, self.row + 1);
+        Some(())
+    }
+
+    pub fn records(&self) -> usize {
+        self.row
+    }
+}
+
+impl Batch {
+    /// No rows of a table with a header.
+    pub fn empty() -> Self {
+        Self { grids: vec![Grid::default()], ..Self::default() }
+    }
+
+    #[inline(always)]
+    pub fn record<'a>(&'a self, grid: &'a Grid, index: usize) -> Record<'a> {
+        let CellRange { first, end, row } = grid.records[index];
+        let (spans, marks) = (&grid.spans[first as usize..end as usize], &grid.marks[..]);
+        Record { text: &self.text, spans, marks, first: first as usize, row: row as usize }
+    }
+
+    pub fn records<'a>(&'a self, grid: &'a Grid) -> impl Iterator<Item = Record<'a>> {
+        (0..grid.len()).map(move |index| self.record(grid, index))
+    }
+
+    /// The line of one cell of a record.
+    #[inline(always)]
+    pub fn line(&self, record: Record, index: usize) -> u64 {
+        self.lines[record.row] + record.mark(index).map_or(0, |mark| mark.below.into())
+    }
+
+    pub fn text_len(&self) -> usize {
+        self.text.len()
+    }
+}
+
+/// The cells of one record.
+#[derive(Clone, Copy)]
+pub struct Record<'a> {
+    text: &'a str,
+    spans: &'a [Span],
+    /// Those of the whole grid, and where the record's start.
+    marks: &'a [Mark],
+    first: usize,
+    /// The row of the batch that it belongs to.
+    pub row: usize,
+}
+
+impl<'a> Record<'a> {
+    #[inline(always)]
+    pub fn len(self) -> usize {
+        self.spans.len()
+    }
+
+    /// The text of a cell. A record that ends before it has it empty.
+    #[inline(always)]
+    pub fn cell(self, index: usize) -> &'a str {
+        self.spans.get(index).map_or("", |span| &self.text[span.start as usize..span.end as usize])
+    }
+
+    /// The same as octets, which is quicker.
+    #[inline(always)]
+    pub fn octets(self, index: usize) -> &'a [u8] {
+        let octets = |span: &Span| self.text.as_bytes().get(span.start as usize..span.end as usize);
+        self.spans.get(index).and_then(octets).unwrap_or_default()
+    }
+
+    pub fn cells(self) -> impl Iterator<Item = &'a str> + Clone {
+        (0..self.len()).map(move |index| self.cell(index))
+    }
+
+    #[inline(always)]
+    pub fn cell_type(self, index: usize) -> CellType {
+        self.mark(index).map_or(CellType::Text, |mark| mark.cell_type)
+    }
+
+    #[inline(always)]
+    fn mark(self, index: usize) -> Option<&'a Mark> {
+        self.marks.get(self.first + index).filter(|_| index < self.spans.len())
+    }
+
+    /// A number by which the cells of a batch sort into the order of the file.
+    #[inline(always)]
+    pub fn position(self, index: usize) -> u32 {
+        self.spans.get(index).or(self.spans.last()).map_or(0, |span| span.start)
+    }
+}

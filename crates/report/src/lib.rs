@@ -1,0 +1,31 @@
+//! From verdicts to tables, JSON and CSV. It is the one place that masks and escapes.
+//!
+//! This crate is internal to gsmid, and has no stable interface.
+#![allow(missing_docs, missing_debug_implementations, reason = "only the gsmid crates use it")]
+
+pub mod catalogue;
+mod causes;
+mod coverage;
+mod csv;
+mod figure;
+mod finding;
+mod format;
+mod frames;
+mod json;
+mod layout;
+mod oldest;
+mod page;
+mod printer;
+mod progress;
+mod redactor;
+mod summary;
+mod text;
+pub mod value;
+pub mod vectors;
+
+pub use format::{ListFormat, RowFormat, ValueFormat};
+pub use layout::{Layout, Medium};
+pub use page::Page;
+pub use printer::Printer;
+pub use redactor::Redactor;
+pub use text::join;

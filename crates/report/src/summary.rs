@@ -1,0 +1,156 @@
+//! Prints the counts of the columns of a table, or of the kinds of a capture.
+
+use std::io::{self, Write};
+
+use gsmid_check::judge::{Distinct, TableName, Tally};
+use gsmid_compare::{Kind, Level, Status};
+use serde::Serialize;
+
+use super::csv;
+use super::json::{self, Object};
+use super::layout::Layout;
+use super::text::{BOLD, count, escape, group, join, paint, span, status_style};
+
+pub struct Summary<'a> {
+    pub table: &'a TableName,
+    pub column: Option<&'a str>,
+    pub kind: Kind,
+    pub radix: Option<&'a str>,
+    pub distinct: Option<&'a Distinct>,
+    pub tally: &'a Tally,
+}
+
+/// One line for each.
+pub fn table(out: &mut dyn Write, layout: &Layout, summaries: &[Summary]) -> io::Result<()> {
+    /// Longer names would push the other lines off the screen.
+    const WIDEST: usize = 20;
+    let cells = |summary: &Summary| {
+        let radix = summary.radix.map(|radix| format!(" ({radix})")).unwrap_or_default();
+        let distinct = summary.distinct.map(|distinct| {
+            format!(
+                ", {}{} distinct",
+                if distinct.is_estimate() { "about " } else { "" },
+                distinct.count()
+            )
+        });
+        let distinct = distinct.unwrap_or_default();
+        let name = escape(summary.column.unwrap_or_default()).into_owned();
+        [
+            name,
+            format!("{}{radix}", summary.kind.title()),
+            count(summary.tally.values(), "value") + &distinct,
+        ]
+    };
+    let rows: Vec<_> = summaries.iter().map(cells).collect();
+    let widths = [0, 1, 2].map(|at| {
+        let lengths = rows.iter().map(|row| row[at].chars().count());
+        lengths.filter(|&length| at > 0 || length <= WIDEST).max().unwrap_or_default()
+    });
+    for ([name, kind, values], summary) in rows.iter().zip(summaries) {
+        let name = summary.column.map(|_| format!("{name:0$}  ", widths[0])).unwrap_or_default();
+        let kind = paint(BOLD, format_args!("{kind:0$}", widths[1]));
+        let line =
+            format!("  {name}{kind}  {values:0$}  {1}", widths[2], verdicts(layout, summary.tally));
+        writeln!(out, "{}", line.trim_end())?;
+    }
+    Ok(())
+}
+
+/// What the releases say, those that agree together, and then the other counts.
+fn verdicts(layout: &Layout, tally: &Tally) -> String {
+    let by_release =
+        layout.policy.releases.iter().map(|&release| (release, tally.statuses(release)));
+    let defined: Vec<_> =
+        by_release.filter(|(_, counts)| counts.keys().any(|&it| it != Status::Undefined)).collect();
+    let is_everywhere = defined.len() == layout.policy.releases.len();
+    let groups = group(defined, |a, b| a.1 == b.1);
+    let agreed = groups.iter().map(|releases| {
+        let counts = &releases[0].1;
+        let statuses = counts.iter().map(|(&status, number)| match counts.len() {
+            1 => paint(status_style(status), status),
+            _ => format!("{number} {}", paint(status_style(status), status)),
+        });
+        let statuses = join(statuses, ", ");
+        match is_everywhere && groups.len() == 1 {
+            true => statuses,
+            false => {
+                format!("{statuses} in {}", span(releases.iter().map(|(release, _)| *release)))
+            }
+        }
+    });
+    let undefined =
+        (groups.is_empty() && tally.values() > 0).then(|| Status::Undefined.to_string());
+    let others =
+        [(tally.empty, "empty"), (tally.out_of_scope, "out of scope"), (tally.repeats, "repeated")];
+    let others = others
+        .into_iter()
+        .filter(|(number, _)| *number > 0)
+        .map(|(number, what)| format!("{number} {what}"));
+    let warnings = tally.notes().into_iter().filter(|(note, _)| note.level() == Level::Warning);
+    let warnings = warnings
+        .map(|(note, number)| format!("{number} {}", paint(status_style(Status::Reserved), note)));
+    join(agreed.chain(undefined).chain(others).chain(warnings), "; ")
+}
+
+pub fn json(out: &mut dyn Write, layout: &Layout, summary: &Summary) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct Record<'a> {
+        #[serde(flatten)]
+        table: json::TableKeys<'a>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        column: Option<&'a str>,
+        kind: Kind,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        radix: Option<&'a str>,
+        values: u64,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        distinct: Option<u64>,
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        distinct_estimated: bool,
+        empty: u64,
+        out_of_scope: u64,
+        repeats: u64,
+        releases: Object<&'a str, Object<&'a str, u64>>,
+        notes: Object<&'a str, u64>,
+    }
+
+    let &Summary { table, column, kind, radix, distinct, tally } = summary;
+    let releases = layout.policy.releases.iter().map(|&release| {
+        let statuses = tally.statuses(release).into_iter();
+        (release.into(), statuses.map(|(status, number)| (status.into(), number)).collect())
+    });
+    let record = Record {
+        table: table.into(),
+        column,
+        kind,
+        radix,
+        values: tally.values(),
+        distinct: distinct.map(Distinct::count),
+        distinct_estimated: distinct.is_some_and(Distinct::is_estimate),
+        empty: tally.empty,
+        out_of_scope: tally.out_of_scope,
+        repeats: tally.repeats,
+        releases: releases.collect(),
+        notes: tally.notes().into_iter().map(|(note, number)| (note.into(), number)).collect(),
+    };
+    json::line(out, "summary", record)
+}
+
+pub fn csv_head(out: &mut dyn Write) -> io::Result<()> {
+    let first = "file sheet column kind release values empty out_of_scope repeats".split(' ');
+    csv::row(out, first.chain(Status::ALL.iter().map(<&str>::from)))
+}
+
+pub fn csv(out: &mut dyn Write, layout: &Layout, summary: &Summary) -> io::Result<()> {
+    let &Summary { table, column, kind, tally, .. } = summary;
+    for &release in &layout.policy.releases {
+        let sheet = table.sheet.as_deref().unwrap_or_default();
+        let names = [&table.file, sheet, column.unwrap_or_default(), kind.into(), release.into()];
+        let counts = tally.statuses(release);
+        let counts = Status::ALL.iter().map(|status| counts.get(status).copied().unwrap_or(0));
+        let numbers = [tally.values(), tally.empty, tally.out_of_scope, tally.repeats];
+        let numbers = numbers.into_iter().chain(counts).map(|number| number.to_string());
+        csv::row(out, names.into_iter().map(str::to_owned).chain(numbers))?;
+    }
+    Ok(())
+}
