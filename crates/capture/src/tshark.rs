@@ -30,7 +30,7 @@ impl<'a> Tshark<'a> {
     pub fn dissect(
         &self,
         file: &Path,
-        source: Source,
+        source: Source<'static>,
         read: &mut dyn FnMut(&mut dyn Read) -> Result<()>,
     ) -> (Result<()>, Vec<&'static str>) {
         // Listing the fields takes longer than a small capture, so it runs alongside.
@@ -61,7 +61,7 @@ impl<'a> Tshark<'a> {
     fn run(
         &self,
         file: &Path,
-        source: Source,
+        source: Source<'static>,
         read: &mut dyn FnMut(&mut dyn Read) -> Result<()>,
     ) -> Result<()> {
         let mut command = self.command();

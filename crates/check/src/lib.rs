@@ -1,11 +1,42 @@
-//! Finds the identifiers in tables, configurations, logs and captures, and judges them.
+//! Finds the identifiers in tables, configurations and logs, and judges them under several releases.
+//! It is the engine of `gsmid check`. It prints nothing, and changes nothing that is global to the
+//! process.
+//!
+//! ```
+//! use gsmid_check::{Options, check_reader};
+//! use gsmid_compare::Release;
+//!
+//! let configuration = "amf:\n  tai:\n    - plmn_id: {mcc: 001, mnc: 01}\n      tac: 0\n";
+//! let options = Options::default().with_releases(Release::ALL).with_strict(true);
+//! let report = check_reader(configuration.as_bytes(), &options)?;
+//! assert!(!report.ok());
+//! let finding = &report.findings()[0];
+//! assert_eq!((finding.line(), finding.explanation().value()), (4, Some("001-01-0")));
+//! # Ok::<(), gsmid_check::Error>(())
+//! ```
+#![allow(missing_debug_implementations, reason = "the hidden types have no users but gsmid's")]
 
+mod check;
 #[doc(hidden)]
-#[allow(missing_debug_implementations, reason = "only the gsmid crates use it")]
+pub mod engine;
+mod error;
+#[doc(hidden)]
 pub mod judge;
+mod options;
 #[doc(hidden)]
-#[allow(missing_debug_implementations, reason = "only the gsmid crates use it")]
 pub mod plan;
 #[doc(hidden)]
-#[allow(missing_debug_implementations, reason = "only the gsmid crates use it")]
 pub mod read;
+#[doc(hidden)]
+pub mod redactor;
+#[doc(hidden)]
+pub mod report;
+mod tree;
+
+pub use check::{check_columns, check_path, check_reader, check_reader_with};
+pub use error::{Error, ErrorKind};
+pub use options::Options;
+#[doc(inline)]
+pub use read::InputFormat;
+#[doc(inline)]
+pub use report::{Coverage, Finding, Report, Summary};

@@ -58,6 +58,8 @@ pub struct Names {
     /// Names that mean this kind only in a table of cells, as `area` does. If the kind's own name is
     /// here and is not `ambiguous`, it means nothing elsewhere.
     pub in_cell_tables: &'static [&'static str],
+    /// The names of its parts that are no kind themselves, for files that give each part its own key.
+    pub of_parts: &'static [(Field, &'static [&'static str])],
 }
 
 /// What `--mask` hides of a kind.
@@ -139,7 +141,7 @@ impl Descriptor {
             hint: |_| None,
             identity: None,
             generation,
-            names: Names { sure: &[], ambiguous: &[], in_cell_tables: &[] },
+            names: Names { sure: &[], ambiguous: &[], in_cell_tables: &[], of_parts: &[] },
             relatives: &[],
             is_often_reserved: false,
         }
@@ -176,6 +178,14 @@ impl Descriptor {
 
     pub(crate) const fn names_in_cell_tables(mut self, names: &'static [&'static str]) -> Self {
         self.names.in_cell_tables = names;
+        self
+    }
+
+    pub(crate) const fn part_names(
+        mut self,
+        names: &'static [(Field, &'static [&'static str])],
+    ) -> Self {
+        self.names.of_parts = names;
         self
     }
 
@@ -226,6 +236,11 @@ impl Descriptor {
     /// Whether one value may have both decimal parts and a bit string in hex, as a GUTI has.
     pub fn has_bit_string(&self) -> bool {
         self.syntax.has_bit_string()
+    }
+
+    /// The binary parts of a value, in order.
+    pub fn parts(&self) -> impl Iterator<Item = Field> {
+        self.syntax.codes.iter().map(|code| code.field)
     }
 
     /// If the kind has a TAC, an ECI or an NCI: the width to which zeros pad it when it is in hex.

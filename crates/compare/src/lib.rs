@@ -71,6 +71,8 @@ pub use verdict::{Status, Verdict, Verdicts};
 /// What the other gsmid crates need to know about kinds. It is outside the stable interface.
 #[doc(hidden)]
 pub mod internal {
+    pub use gsmid_core::Field;
+
     pub use crate::descriptor::{Descriptor, Generation, Names};
     pub use crate::guess::is_hardware_address;
     pub use crate::reason::Cause;

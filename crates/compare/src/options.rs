@@ -50,6 +50,18 @@ impl Options {
         Self { radix, ..self }
     }
 
+    /// The radix that was given.
+    #[doc(hidden)]
+    pub const fn radix(self) -> Option<Radix> {
+        self.radix
+    }
+
+    /// The country code that was given.
+    #[doc(hidden)]
+    pub const fn country_code(self) -> Option<CountryCode> {
+        self.country_code
+    }
+
     /// Where the text comes from.
     #[must_use]
     pub const fn with_origin(self, origin: Origin) -> Self {

@@ -188,5 +188,5 @@ fn cut(block: Block, columns: &Columns) -> Batch {
         start += line.len() + 1;
     }
     let lines = (block.first_line..).take(grid.len()).collect();
-    Batch { text, lines, grids: vec![grid], fault: None }
+    Batch { text, lines, grids: vec![grid], ..Batch::default() }
 }

@@ -16,50 +16,52 @@ pub enum CellType {
 }
 
 /// What a reader reports, in the order of the file.
-pub enum Event {
+pub enum Event<N = String> {
     /// A table begins: that of a text file, or a sheet of this name.
     Table(Option<String>),
-    Rows(Chunk),
+    Rows(Chunk<N>),
 }
 
-pub type Sink<'a> = dyn FnMut(Event) -> Result<()> + 'a;
+pub type Sink<'a, N = String> = dyn FnMut(Event<N>) -> Result<()> + 'a;
 
 /// Rows that may still have to be cut into cells, which any thread can do.
-pub struct Chunk(Box<dyn FnOnce() -> Batch + Send>);
+pub struct Chunk<N = String>(Box<dyn FnOnce() -> Batch<N> + Send>);
 
-impl Chunk {
-    pub fn later(cut: impl FnOnce() -> Batch + Send + 'static) -> Self {
+impl<N> Chunk<N> {
+    pub fn later(cut: impl FnOnce() -> Batch<N> + Send + 'static) -> Self {
         Self(Box::new(cut))
     }
 
-    pub fn cut(self) -> Batch {
+    pub fn cut(self) -> Batch<N> {
         self.0()
     }
 }
 
-impl From<Batch> for Chunk {
-    fn from(batch: Batch) -> Self {
+impl<N: Send + 'static> From<Batch<N>> for Chunk<N> {
+    fn from(batch: Batch<N>) -> Self {
         Self::later(|| batch)
     }
 }
 
-/// Some rows of a table.
+/// Some rows of a table. `N` is the name of a column.
 #[derive(Default)]
-pub struct Batch {
+pub struct Batch<N = String> {
     /// The text of the cells, in the order of the file.
     pub text: String,
     /// The line that each row starts in. A row has no record, one, or in a nested format several.
     pub lines: Vec<u64>,
-    pub grids: Vec<Grid>,
+    pub grids: Vec<Grid<N>>,
+    /// The line of each value that looks like an identifier, and is in no cell.
+    pub unread: Vec<u64>,
     /// Why the table cannot be read beyond these rows.
     pub fault: Option<anyhow::Error>,
 }
 
 /// Records that have the same columns.
 #[derive(Default)]
-pub struct Grid {
+pub struct Grid<N = String> {
     /// The names of the columns, where the format gives them. Elsewhere a header is a record.
-    pub names: Option<Vec<String>>,
+    pub names: Option<Vec<N>>,
     spans: Vec<Span>,
     /// One for each cell, or none in plain text.
     marks: Vec<Mark>,
@@ -75,8 +77,8 @@ struct Span {
 #[derive(Clone, Copy)]
 pub struct Mark {
     pub cell_type: CellType,
-    /// How many lines the cell is below the start of its row.
-    pub below: u32,
+    /// How many lines the cell is below the start of its row. A YAML alias repeats one from above.
+    pub below: i32,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -86,7 +88,7 @@ struct CellRange {
     row: u32,
 }
 
-impl Grid {
+impl<N: Default> Grid<N> {
     /// A grid of so many empty records and cells, to be filled in and then truncated.
     pub fn with_room(records: usize, cells: usize) -> Self {
         let (spans, records) = (vec![Span::default(); cells], vec![CellRange::default(); records]);
@@ -102,7 +104,7 @@ impl Grid {
         self.spans.truncate(self.settled() as usize);
     }
 
-    pub fn named(names: Vec<String>) -> Self {
+    pub fn named(names: Vec<N>) -> Self {
         Self { names: Some(names), ..Self::default() }
     }
 
@@ -170,27 +172,52 @@ impl Filling<'_> {
     }
 }
 
-impl Batch {
+impl<N: Default> Batch<N> {
     /// No rows of a table with a header.
     pub fn empty() -> Self {
         Self { grids: vec![Grid::default()], ..Self::default() }
     }
 
     #[inline(always)]
-    pub fn record<'a>(&'a self, grid: &'a Grid, index: usize) -> Record<'a> {
+    pub fn record<'a>(&'a self, grid: &'a Grid<N>, index: usize) -> Record<'a> {
         let CellRange { first, end, row } = grid.records[index];
         let (spans, marks) = (&grid.spans[first as usize..end as usize], &grid.marks[..]);
         Record { text: &self.text, spans, marks, first: first as usize, row: row as usize }
     }
 
-    pub fn records<'a>(&'a self, grid: &'a Grid) -> impl Iterator<Item = Record<'a>> {
+    pub fn records<'a>(&'a self, grid: &'a Grid<N>) -> impl Iterator<Item = Record<'a>> {
         (0..grid.len()).map(move |index| self.record(grid, index))
     }
 
     /// The line of one cell of a record.
     #[inline(always)]
     pub fn line(&self, record: Record, index: usize) -> u64 {
-        self.lines[record.row] + record.mark(index).map_or(0, |mark| mark.below.into())
+        self.lines[record.row]
+            .saturating_add_signed(record.mark(index).map_or(0, |mark| mark.below.into()))
+    }
+
+    /// The batch with another type of column names.
+    pub fn map_names<M>(self, map: impl Fn(N) -> M) -> Batch<M> {
+        let grid = |Grid { names, spans, marks, records }: Grid<N>| Grid {
+            names: names.map(|names| names.into_iter().map(&map).collect()),
+            spans,
+            marks,
+            records,
+        };
+        let Self { text, lines, grids, unread, fault } = self;
+        Batch { text, lines, grids: grids.into_iter().map(grid).collect(), unread, fault }
+    }
+
+    /// Cuts a batch of one grid in two, and returns the part that starts with this record.
+    pub fn split_off(&mut self, record: usize) -> Self {
+        let grid = &mut self.grids[0];
+        let mut records = grid.records.split_off(record);
+        let first_row = records.first().map_or(self.lines.len() as u32, |record| record.row);
+        records.iter_mut().for_each(|record| record.row -= first_row);
+        let grid =
+            Grid { names: None, spans: grid.spans.clone(), marks: grid.marks.clone(), records };
+        let (text, lines) = (self.text.clone(), self.lines.split_off(first_row as usize));
+        Self { text, lines, grids: vec![grid], unread: Vec::new(), fault: self.fault.take() }
     }
 
     pub fn text_len(&self) -> usize {

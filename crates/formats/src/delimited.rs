@@ -85,7 +85,7 @@ pub fn cut(block: Block, delimiter: Delimiter) -> Batch {
             lines.extend(swallowed(record, delimiter).map(|below| next_line + before + below));
         });
     }
-    Batch { text, lines, grids: vec![grid], fault: None }
+    Batch { text, lines, grids: vec![grid], ..Batch::default() }
 }
 
 /// How far below the start of a record the lines are that look like rows, and lie within its cells.

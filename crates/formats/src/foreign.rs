@@ -1,9 +1,27 @@
 //! Files that hold no table to read, and what to do with each.
 
+use std::fmt;
+
+/// A file of a format that is not read.
+#[derive(Clone, Copy, Debug)]
+pub struct Foreign {
+    pub what: &'static str,
+    /// What a user of the command line can do.
+    pub advice: &'static str,
+}
+
+impl fmt::Display for Foreign {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "this is {}", self.what)
+    }
+}
+
+impl std::error::Error for Foreign {}
+
 const SAVE_AS: &str = "open it in a spreadsheet and save it as CSV";
 
 /// What to say of a file that starts with these octets, if they are of a known format.
-pub fn binary(head: &[u8]) -> Option<String> {
+pub fn binary(head: &[u8]) -> Option<Foreign> {
     const KNOWN: &[(&[u8], &str, &str)] = &[
         (b"\xfd7zXZ\0", "xz data", "unpack it: xz -dc FILE | gsmid check -"),
         (b"BZh91AY&SY", "bzip2 data", "unpack it: bzip2 -dc FILE | gsmid check -"),
@@ -24,11 +42,11 @@ pub fn binary(head: &[u8]) -> Option<String> {
     known
         .map(|&(_, what, advice)| (what, advice))
         .or(tar)
-        .map(|(what, advice)| format!("this is {what}; {advice}"))
+        .map(|(what, advice)| Foreign { what, advice })
 }
 
-/// The same for text with this `head`, whose first element is `root` if it is markup.
-pub fn markup(head: &str, root: Option<&str>) -> Option<String> {
+/// What to say of a text with this `head`, whose first element is `root` if it is markup.
+pub fn markup(head: &str, root: Option<&str>) -> Option<Foreign> {
     let is_html = |root: &str| {
         ["html", "head", "body", "meta", "style", "div"]
             .iter()
@@ -38,21 +56,37 @@ pub fn markup(head: &str, root: Option<&str>) -> Option<String> {
     };
     Some(match root {
         Some(root) if is_html(root) => {
-            format!("this is HTML, a web page, whatever its name says; {SAVE_AS}")
+            Foreign { what: "HTML, a web page, whatever its name says", advice: SAVE_AS }
         }
         Some("Workbook") if head.contains("office:spreadsheet") => {
-            format!("this is a spreadsheet in Excel's XML of 2003; {SAVE_AS}")
+            Foreign { what: "a spreadsheet in Excel's XML of 2003", advice: SAVE_AS }
         }
         Some("document") if head.contains("opendocument") => {
-            format!("this is a flat OpenDocument file; {SAVE_AS}")
+            Foreign { what: "a flat OpenDocument file", advice: SAVE_AS }
         }
-        Some("pdml") => "this is Wireshark's PDML, not a table; `gsmid scan` reads it".to_owned(),
+        Some("pdml") => {
+            Foreign { what: "Wireshark's PDML, not a table", advice: "`gsmid scan` reads it" }
+        }
         None if head.starts_with("MIME-Version:") && head.contains("text/html") => {
-            format!("this is HTML in a web archive, whatever its name says; {SAVE_AS}")
+            Foreign { what: "HTML in a web archive, whatever its name says", advice: SAVE_AS }
         }
         _ => return None,
     })
 }
 
-pub const ZIP_ARCHIVE: &str = "this is a zip archive, not a workbook; unpack it and check the files in it, or: unzip -p FILE NAME | gsmid check -";
-pub const CAPTURE: &str = "this is a capture, not a table; `gsmid scan` reads it";
+pub const ZIP_ARCHIVE: Foreign = Foreign {
+    what: "a zip archive, not a workbook",
+    advice: "unpack it and check the files in it, or: unzip -p FILE NAME | gsmid check -",
+};
+pub const CAPTURE: Foreign =
+    Foreign { what: "a capture, not a table", advice: "`gsmid scan` reads it" };
+pub const TEXT_DOCUMENT: Foreign = Foreign {
+    what: "a text document, not a workbook",
+    advice: "save its table as CSV, or its text as plain text",
+};
+pub const OTHER_DOCUMENT: Foreign = Foreign {
+    what: "a presentation or a drawing, not a workbook",
+    advice: "save its table as CSV",
+};
+pub const ENCRYPTED: Foreign =
+    Foreign { what: "an encrypted workbook", advice: "save it without a password" };

@@ -9,8 +9,12 @@ pub mod delimited;
 pub mod dialect;
 pub mod foreign;
 pub mod line_error;
+pub mod named_rows;
 pub mod shapes;
 pub mod source;
+pub mod sql;
 pub mod stream;
+pub mod tree;
+pub mod vendor;
+#[cfg(feature = "workbooks")]
 pub mod workbook;
-pub mod xml;

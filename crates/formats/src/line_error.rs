@@ -12,12 +12,27 @@ pub struct LineError {
 }
 
 impl LineError {
+    const BINARY: &str = "this is a binary file, not text or a workbook: it has a zero octet";
+
     pub fn new(problem: impl fmt::Display, line: u64) -> Self {
         Self { problem: problem.to_string(), line, detail: None }
     }
 
     pub fn with_detail(self, detail: impl fmt::Display) -> Self {
         Self { detail: Some(detail.to_string()), ..self }
+    }
+
+    pub const fn line(&self) -> u64 {
+        self.line
+    }
+
+    /// The fault of a file that has a zero octet, and so is no text.
+    pub fn binary(line: u64) -> Self {
+        Self::new(Self::BINARY, line)
+    }
+
+    pub fn is_binary(&self) -> bool {
+        self.problem == Self::BINARY
     }
 
     /// Rewrites the detail, which is the only part that may quote the file.

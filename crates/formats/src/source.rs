@@ -8,9 +8,9 @@ use anyhow::Result;
 use flate2::read::MultiGzDecoder;
 
 /// The content of a file, unzipped if it was gzipped.
-pub struct Source {
+pub struct Source<'a> {
     head: Vec<u8>,
-    rest: Box<dyn Read + Send>,
+    rest: Box<dyn Read + Send + 'a>,
 }
 
 /// The rest of a file that has broken off.
@@ -22,22 +22,26 @@ impl Read for Broken {
     }
 }
 
-impl Source {
+impl<'a> Source<'a> {
     const HEAD: u64 = 1024;
 
     /// Opens a path; `-` is standard input.
     pub fn open(path: &Path) -> Result<Self> {
-        let source = match path.to_str() {
-            Some("-") => Self::new(Box::new(io::stdin()))?,
-            _ => Self::new(Box::new(File::open(path)?))?,
-        };
+        match path.to_str() {
+            Some("-") => Self::from_reader(io::stdin()),
+            _ => Self::from_reader(File::open(path)?),
+        }
+    }
+
+    pub fn from_reader(reader: impl Read + Send + 'a) -> Result<Self> {
+        let source = Self::new(Box::new(reader))?;
         if source.head.starts_with(&[0x1f, 0x8b]) {
             return Ok(Self::new(Box::new(MultiGzDecoder::new(source.into_reader())))?);
         }
         Ok(source)
     }
 
-    fn new(mut rest: Box<dyn Read + Send>) -> io::Result<Self> {
+    fn new(mut rest: Box<dyn Read + Send + 'a>) -> io::Result<Self> {
         let mut head = Vec::new();
         match rest.by_ref().take(Self::HEAD).read_to_end(&mut head) {
             Err(error) if head.is_empty() => Err(error),
@@ -69,6 +73,11 @@ impl Source {
             .utf8_passthru(true)
             .strip_bom(true)
             .build(self.into_reader())
+    }
+
+    /// Whether it starts as a zip archive or a compound file does, which is what workbooks are.
+    pub fn is_workbook(&self) -> bool {
+        self.head.starts_with(b"PK\x03\x04") || self.head.starts_with(b"\xd0\xcf\x11\xe0")
     }
 
     /// Whether it starts as a pcap or pcapng file does.

@@ -55,10 +55,7 @@ impl<'a> Stream<'a> {
             if let Some(zero) = memchr(0, &self.pending[before..]) {
                 self.pending.truncate(before + zero);
                 let line = self.line_at(self.pending.len());
-                self.end = End::Broken(LineError::new(
-                    "this is a binary file, not text or a workbook: it has a zero octet",
-                    line,
-                ));
+                self.end = End::Broken(LineError::binary(line));
             }
         }
         let known = &self.pending[..self.pending.len().min(length)];
@@ -153,6 +150,17 @@ impl<'a> Text<'a> {
             }
         };
         Ok(Some(Line { number: self.line(), text: &self.rest()[..length], is_whole }))
+    }
+
+    /// All the rest, and the fault that ends it early, if any. `None` if it is longer than `limit`.
+    pub fn into_string(mut self, limit: usize) -> Option<(String, Result<()>)> {
+        while self.rest().len() <= limit {
+            match self.extend() {
+                Ok(true) => {}
+                outcome => return Some((self.buffer, outcome.map(drop))),
+            }
+        }
+        None
     }
 
     /// Calls `visit` with the number and the text of each line.

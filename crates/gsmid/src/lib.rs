@@ -12,6 +12,8 @@
 //! | `rel18` | `gsmid::rel18`: Release 18 (TS 23.003 v18.8.0) |
 //! | `serde` | `Serialize` and `Deserialize` for the identifiers, as their text; `Serialize` for the results of `compare` |
 //! | `compare` | `gsmid::compare`: all releases at run time; needs `std` |
+//! | `check` | `gsmid::check`: finds and judges the identifiers in files; needs `std` |
+//! | `threads`, `workbooks` | `check` on all cores; `check` for xlsx, xls and ods |
 //!
 //! ```
 //! # #[cfg(feature = "phase2-4x")] {
@@ -39,6 +41,9 @@
 #![no_std]
 #![expect(unexpected_cfgs, reason = "one condition is there only to be quoted")]
 
+#[cfg(feature = "check")]
+#[doc(inline)]
+pub use gsmid_check as check;
 #[cfg(feature = "compare")]
 #[doc(inline)]
 pub use gsmid_compare as compare;

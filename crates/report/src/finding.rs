@@ -4,7 +4,6 @@ use std::io::{self, Write};
 
 use gsmid_check::judge::{Finding, Location, Place};
 use gsmid_compare::{Clause, Explanation, Level, Reading, Release, Status};
-use serde::Serialize;
 
 use super::layout::{Layout, Medium};
 use super::text::{BOLD, clauses, escape, group, hang, paint, span, status_style, title};
@@ -127,40 +126,11 @@ pub fn table(out: &mut dyn Write, layout: &Layout, finding: &Finding) -> io::Res
 }
 
 pub fn json(out: &mut dyn Write, layout: &Layout, finding: &Finding) -> io::Result<()> {
-    #[derive(Serialize)]
-    struct Line<'a> {
-        #[serde(flatten)]
-        table: json::TableKeys<'a>,
-        line: u64,
-    }
-
-    #[derive(Serialize)]
-    #[serde(untagged)]
-    enum Where<'a> {
-        Cell {
-            #[serde(flatten)]
-            line: Line<'a>,
-            column: &'a str,
-            #[serde(skip_serializing_if = "Option::is_none")]
-            repeat_of: Option<Line<'a>>,
-        },
-        Frame {
-            frame: u64,
-            protocol: &'a str,
-        },
-    }
-
-    fn line(location: Location<'_>) -> Line<'_> {
-        Line { table: location.table.into(), line: location.line }
-    }
-
-    let place = match finding.place {
-        Place::Cell { location, column, repeat_of } => {
-            Where::Cell { line: line(location), column, repeat_of: repeat_of.map(line) }
-        }
-        Place::Frame { frame, protocol } => Where::Frame { frame, protocol },
-    };
-    json::identifier(out, &layout.explain(&(finding.input)()), place)
+    json::line(
+        out,
+        "identifier",
+        gsmid_check::Finding::new(layout.explain(&(finding.input)()), finding.place),
+    )
 }
 
 pub fn csv_head(out: &mut dyn Write, layout: &Layout) -> io::Result<()> {

@@ -1,10 +1,10 @@
 //! What a report of `check` or `scan` lists, and how. The threads share it.
 
 use gsmid_check::judge::{Listing, Policy};
+use gsmid_check::redactor::Redactor;
 use gsmid_compare::{Explanation, Input, Release};
 
 use super::format::RowFormat;
-use super::redactor::Redactor;
 
 /// What the report is about, which decides the columns that say where a value was.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,21 +30,16 @@ impl Layout {
 
     /// All that may be printed of a value.
     pub(super) fn explain(&self, input: &Input) -> Explanation {
-        self.redactor.explanation(self.without_keys(input.explain(&self.policy.releases)))
+        self.redactor.explanation(input.explain(&self.policy.releases))
     }
 
-    /// The same as far as the value, and the clause and reason of some releases.
+    /// A cheaper explanation, with only the value and the clause and reason of some releases.
     pub(super) fn explain_briefly(&self, input: &Input, releases: &[Release]) -> Explanation {
         // The mask shows as much as the fields of all releases allow.
         if self.redactor.masks {
             self.explain(input)
         } else {
-            self.without_keys(input.explain_briefly(releases))
+            self.redactor.explanation(input.explain_briefly(releases))
         }
-    }
-
-    /// The octets of a capture are long, and are no keys.
-    fn without_keys(&self, explanation: Explanation) -> Explanation {
-        if self.medium == Medium::Tables { explanation.without_keys() } else { explanation }
     }
 }

@@ -3,6 +3,7 @@
 //! This crate is internal to gsmid, and has no stable interface.
 #![allow(missing_docs, missing_debug_implementations, reason = "only the gsmid crates use it")]
 
+mod advice;
 pub mod catalogue;
 mod causes;
 mod coverage;
@@ -17,15 +18,14 @@ mod oldest;
 mod page;
 mod printer;
 mod progress;
-mod redactor;
 mod summary;
 mod text;
 pub mod value;
 pub mod vectors;
 
+pub use advice::print_error;
 pub use format::{ListFormat, RowFormat, ValueFormat};
 pub use layout::{Layout, Medium};
 pub use page::Page;
 pub use printer::Printer;
-pub use redactor::Redactor;
 pub use text::join;

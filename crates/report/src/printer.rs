@@ -2,7 +2,9 @@
 
 use std::io::{self, Write};
 
-use gsmid_check::judge::{CaptureJudge, Counts, Listing, TableName};
+use gsmid_check::Coverage;
+use gsmid_check::engine::{CheckedTable, Observer, Outcome};
+use gsmid_check::judge::{CaptureJudge, Listing, TableName};
 use gsmid_compare::Status;
 
 use super::causes::Causes;
@@ -11,8 +13,10 @@ use super::layout::Layout;
 use super::page::Page;
 use super::progress::Progress;
 use super::summary::{self, Summary};
-use super::text::{BOLD, DAGGER_LEGEND, DIM, escape, hang, overhang, paint, status_style, title};
-use super::{coverage, finding, frames, oldest};
+use super::text::{
+    BOLD, DAGGER_LEGEND, DIM, count, escape, hang, overhang, paint, status_style, title,
+};
+use super::{advice, coverage, finding, frames, json, oldest};
 
 pub struct Printer<'a> {
     layout: &'a Layout,
@@ -22,12 +26,22 @@ pub struct Printer<'a> {
     /// Whether anything has been printed, from which a table's next paragraph is set off.
     has_begun: bool,
     has_dagger: bool,
+    /// Whether some file could not be read to its end.
+    pub has_faults: bool,
 }
 
 impl<'a> Printer<'a> {
     pub fn new(layout: &'a Layout, out: &'a mut dyn Write) -> Self {
         let (progress, causes) = (Progress::new(), Causes::default());
-        Self { layout, out, progress, causes, has_begun: false, has_dagger: false }
+        Self {
+            layout,
+            out,
+            progress,
+            causes,
+            has_begun: false,
+            has_dagger: false,
+            has_faults: false,
+        }
     }
 
     /// Makes the output ready for more. A CSV report starts with its header.
@@ -71,59 +85,80 @@ impl<'a> Printer<'a> {
     }
 
     /// Ends the report of `check`.
-    pub fn tables(&mut self, tables: &[(TableName, Counts)]) -> io::Result<()> {
+    pub fn tables(&mut self, Outcome { tables, files_passed_over }: &Outcome) -> io::Result<()> {
         self.causes()?;
         if self.layout.format == RowFormat::Csv {
             self.begin()?;
         }
+        if *files_passed_over > 0 {
+            self.info(&format!("{} held no identifier", count(*files_passed_over, "file")))?;
+        }
         // JSON ends with a summary, so sheets without one are not left for last.
-        let last = tables.iter().rposition(|(_, counts)| counts.columns().next().is_some());
+        let last = tables.iter().rposition(|table| table.counts.columns().next().is_some());
         let together =
             last.filter(|_| self.layout.format == RowFormat::Json).unwrap_or(tables.len());
         for group in tables[..together].chunks(1).chain([&tables[together..]]) {
-            group.iter().try_for_each(|(name, counts)| self.coverage(name, counts))?;
-            for (table, counts) in group {
-                let summaries = counts.columns().map(|counted| Summary {
-                    table,
-                    column: Some(&counted.column.name),
+            group.iter().try_for_each(|table| self.coverage(table))?;
+            for table in group {
+                let summaries = table.counts.columns().map(|counted| Summary {
+                    table: &table.name,
+                    column: Some(&counted.column),
                     kind: counted.column.kind,
-                    radix: counted.column.radix.as_deref(),
                     distinct: None,
                     tally: &counted.tally,
                 });
                 self.summaries(&summaries.collect::<Vec<_>>())?;
-                self.warnings(table, counts)?;
+                self.warnings(table)?;
             }
         }
         Ok(())
     }
 
-    fn coverage(&mut self, table: &TableName, counts: &Counts) -> io::Result<()> {
+    fn info(&mut self, text: &str) -> io::Result<()> {
         self.paragraph()?;
-        let (name, words) =
-            (escape(&title(table)).into_owned(), escape(&coverage::in_words(counts)).into_owned());
+        match self.layout.format {
+            RowFormat::Table => writeln!(self.out, "{}", paint(DIM, text)),
+            RowFormat::Json => json::line(self.out, "info", serde_json::json!({ "text": text })),
+            RowFormat::Csv => self.aside(text),
+        }
+    }
+
+    fn coverage_of(&self, table: &CheckedTable) -> Coverage {
+        Coverage::new(table, |warning| advice::for_warning(warning, &self.layout.policy.releases))
+    }
+
+    fn coverage(&mut self, table: &CheckedTable) -> io::Result<()> {
+        self.paragraph()?;
+        let (name, words) = (
+            escape(&title(&table.name)).into_owned(),
+            escape(&coverage::in_words(table)).into_owned(),
+        );
+        let has_unread = table.counts.rows_unread > 0 || !table.counts.columns_unread.is_empty();
         match self.layout.format {
             RowFormat::Table => overhang(self.out, &format!("{}: {words}", paint(BOLD, name))),
             RowFormat::Json => {
-                coverage::json(self.out, table, counts, &self.layout.policy.releases)
+                let coverage = self.coverage_of(table);
+                json::line(self.out, "coverage", coverage)
             }
-            RowFormat::Csv if counts.rows_unread == 0 && counts.columns_unread.is_empty() => Ok(()),
-            RowFormat::Csv => self.aside(&format!("{name}: {words}")),
+            RowFormat::Csv if has_unread && table.format.has_headers() => {
+                self.aside(&format!("{name}: {words}"))
+            }
+            RowFormat::Csv => Ok(()),
         }
     }
 
     /// CSV has no place for them. JSON has, but a skipped sheet must not be missed.
-    fn warnings(&mut self, table: &TableName, counts: &Counts) -> io::Result<()> {
-        let is_skipped = counts.columns().next().is_none();
-        let skipped = || vec!["skipped, as no column was recognised".to_owned()];
-        let warnings = if is_skipped {
-            skipped()
-        } else {
-            coverage::warnings(counts, &self.layout.policy.releases)
-        };
+    fn warnings(&mut self, table: &CheckedTable) -> io::Result<()> {
         match self.layout.format {
-            RowFormat::Json if !is_skipped => Ok(()),
-            _ => warnings.iter().try_for_each(|warning| self.warn(table, warning)),
+            _ if table.counts.columns().next().is_none() && !table.counts.has_left_values() => {
+                self.warn(&table.name, "skipped, as no column was recognised")
+            }
+            RowFormat::Json => Ok(()),
+            _ => self
+                .coverage_of(table)
+                .warnings()
+                .iter()
+                .try_for_each(|warning| self.warn(&table.name, warning)),
         }
     }
 
@@ -142,7 +177,6 @@ impl<'a> Printer<'a> {
             table,
             column: None,
             kind,
-            radix: None,
             distinct: Some(distinct),
             tally,
         });
@@ -187,16 +221,29 @@ impl<'a> Printer<'a> {
         Ok(())
     }
 
-    /// Reports a file that cannot be read to its end.
+    /// Reports a capture that cannot be read to its end.
     pub fn fault(&mut self, table: &TableName, fault: &anyhow::Error) -> io::Result<()> {
         self.progress.clear();
         self.out.flush()?;
-        self.layout.redactor.print_error(&format!("{}: ", table.file), fault);
+        advice::print_error(&format!("{}: ", table.file), fault, self.layout.redactor);
         Ok(())
     }
 
     fn aside(&mut self, text: &str) -> io::Result<()> {
         self.out.flush()?;
         writeln!(io::stderr(), "gsmid: {text}")
+    }
+}
+
+impl Observer<Page> for Printer<'_> {
+    fn page(&mut self, page: Page, table: &TableName, line: u64) -> io::Result<()> {
+        Printer::page(self, page)?;
+        self.progress(|| format!("line {line} of {}", table.file))
+    }
+
+    fn fault(&mut self, error: gsmid_check::Error) -> io::Result<()> {
+        self.has_faults = true;
+        self.progress.clear();
+        self.out.flush().map(|()| advice::print_file_error(&error))
     }
 }

@@ -3,19 +3,17 @@
 use std::io::{self, Write};
 
 use gsmid_check::judge::{Distinct, TableName, Tally};
+use gsmid_check::plan::Column;
 use gsmid_compare::{Kind, Level, Status};
-use serde::Serialize;
 
-use super::csv;
-use super::json::{self, Object};
 use super::layout::Layout;
 use super::text::{BOLD, count, escape, group, join, paint, span, status_style};
+use super::{csv, json};
 
 pub struct Summary<'a> {
     pub table: &'a TableName,
-    pub column: Option<&'a str>,
+    pub column: Option<&'a Column>,
     pub kind: Kind,
-    pub radix: Option<&'a str>,
     pub distinct: Option<&'a Distinct>,
     pub tally: &'a Tally,
 }
@@ -25,7 +23,10 @@ pub fn table(out: &mut dyn Write, layout: &Layout, summaries: &[Summary]) -> io:
     /// Longer names would push the other lines off the screen.
     const WIDEST: usize = 20;
     let cells = |summary: &Summary| {
-        let radix = summary.radix.map(|radix| format!(" ({radix})")).unwrap_or_default();
+        let guess = summary.column.filter(|it| it.is_guess).map(|_| "guessed");
+        let remarks =
+            join(guess.into_iter().chain(summary.column.and_then(|it| it.radix.as_deref())), ", ");
+        let radix = if remarks.is_empty() { remarks } else { format!(" ({remarks})") };
         let distinct = summary.distinct.map(|distinct| {
             format!(
                 ", {}{} distinct",
@@ -34,7 +35,7 @@ pub fn table(out: &mut dyn Write, layout: &Layout, summaries: &[Summary]) -> io:
             )
         });
         let distinct = distinct.unwrap_or_default();
-        let name = escape(summary.column.unwrap_or_default()).into_owned();
+        let name = escape(summary.column.map_or("", |it| &it.name)).into_owned();
         [
             name,
             format!("{}{radix}", summary.kind.title()),
@@ -93,47 +94,12 @@ fn verdicts(layout: &Layout, tally: &Tally) -> String {
 }
 
 pub fn json(out: &mut dyn Write, layout: &Layout, summary: &Summary) -> io::Result<()> {
-    #[derive(Serialize)]
-    struct Record<'a> {
-        #[serde(flatten)]
-        table: json::TableKeys<'a>,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        column: Option<&'a str>,
-        kind: Kind,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        radix: Option<&'a str>,
-        values: u64,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        distinct: Option<u64>,
-        #[serde(skip_serializing_if = "std::ops::Not::not")]
-        distinct_estimated: bool,
-        empty: u64,
-        out_of_scope: u64,
-        repeats: u64,
-        releases: Object<&'a str, Object<&'a str, u64>>,
-        notes: Object<&'a str, u64>,
-    }
-
-    let &Summary { table, column, kind, radix, distinct, tally } = summary;
-    let releases = layout.policy.releases.iter().map(|&release| {
-        let statuses = tally.statuses(release).into_iter();
-        (release.into(), statuses.map(|(status, number)| (status.into(), number)).collect())
-    });
-    let record = Record {
-        table: table.into(),
-        column,
-        kind,
-        radix,
-        values: tally.values(),
-        distinct: distinct.map(Distinct::count),
-        distinct_estimated: distinct.is_some_and(Distinct::is_estimate),
-        empty: tally.empty,
-        out_of_scope: tally.out_of_scope,
-        repeats: tally.repeats,
-        releases: releases.collect(),
-        notes: tally.notes().into_iter().map(|(note, number)| (note.into(), number)).collect(),
-    };
-    json::line(out, "summary", record)
+    let &Summary { table, column, kind, distinct, tally } = summary;
+    json::line(
+        out,
+        "summary",
+        gsmid_check::Summary::new(table, kind, column, tally, distinct, &layout.policy.releases),
+    )
 }
 
 pub fn csv_head(out: &mut dyn Write) -> io::Result<()> {
@@ -145,7 +111,8 @@ pub fn csv(out: &mut dyn Write, layout: &Layout, summary: &Summary) -> io::Resul
     let &Summary { table, column, kind, tally, .. } = summary;
     for &release in &layout.policy.releases {
         let sheet = table.sheet.as_deref().unwrap_or_default();
-        let names = [&table.file, sheet, column.unwrap_or_default(), kind.into(), release.into()];
+        let names =
+            [&*table.file, sheet, column.map_or("", |it| &it.name), kind.into(), release.into()];
         let counts = tally.statuses(release);
         let counts = Status::ALL.iter().map(|status| counts.get(status).copied().unwrap_or(0));
         let numbers = [tally.values(), tally.empty, tally.out_of_scope, tally.repeats];

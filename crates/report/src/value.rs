@@ -2,13 +2,13 @@
 
 use std::io::{self, Write};
 
+use gsmid_check::report::Object;
 use gsmid_compare::{Explanation, Form, Input, Kind, Release};
 use serde::Serialize;
 
-use super::figure;
 use super::format::ValueFormat;
-use super::json::{self, Object};
 use super::text::{DIM, escape, join, paint, titles, wrap};
+use super::{figure, json};
 
 /// Prints items one after the other.
 pub struct Values<'a> {

@@ -2,14 +2,14 @@
 
 use std::io::{self, Write};
 
+use gsmid_check::report::Object;
 use gsmid_compare::{Input, Kind, Options, Release};
 use serde::Serialize;
 
-use super::csv;
 use super::format::RowFormat;
-use super::json::{self, Object};
 use super::text::{BOLD, DAGGER_LEGEND, dagger, join, paint, status_style};
 use super::value::Encoding;
+use super::{csv, json};
 
 pub fn vectors(
     out: &mut dyn Write,

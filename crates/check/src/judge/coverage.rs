@@ -1,11 +1,12 @@
 //! What was judged in a table, and what was left unread.
 
+use std::collections::BTreeMap;
+
 use gsmid_compare::Kind;
-use gsmid_formats::batch::Batch;
 
 use super::policy::Policy;
 use super::tally::Tally;
-use crate::plan::{Column, Scope};
+use crate::plan::{Batch, Column, Scope};
 
 /// How many unread lines and columns are kept by name, so that memory does not grow with the file.
 const LINES_KEPT: usize = 3;
@@ -25,8 +26,11 @@ pub struct Counts {
     pub rows_unread: u64,
     pub first_unread: Vec<u64>,
     pub columns_unread: Vec<String>,
-    /// A kind that was left as no selected release has it.
-    pub unselected: Option<Kind>,
+    /// How many things look like an identifier and were not judged, and the first lines with one.
+    pub values_unread: u64,
+    pub first_values_unread: Vec<u64>,
+    /// How many values of each kind were left because no selected release has that kind.
+    pub unselected: BTreeMap<Kind, u64>,
     columns: Vec<Counted>,
     pub last_line: u64,
 }
@@ -35,6 +39,24 @@ impl Counts {
     pub(super) fn leave_row(&mut self, line: u64) {
         self.rows_unread += 1;
         self.first_unread.extend((self.first_unread.len() < LINES_KEPT).then_some(line));
+    }
+
+    pub(super) fn leave_value(&mut self, line: u64) {
+        self.values_unread += 1;
+        self.note_unread_lines(&[line]);
+    }
+
+    fn note_unread_lines(&mut self, lines: &[u64]) {
+        self.first_values_unread.extend(lines);
+        self.first_values_unread.sort_unstable();
+        self.first_values_unread.dedup();
+        self.first_values_unread.truncate(LINES_KEPT);
+    }
+
+    pub(super) fn leave_kind(&mut self, kind: Kind, count: u64) {
+        if count > 0 {
+            *self.unselected.entry(kind).or_default() += count;
+        }
     }
 
     /// Counts the rows of a table that has no plan.
@@ -79,7 +101,9 @@ impl Counts {
             .extend(later.first_unread.iter().take(LINES_KEPT - self.first_unread.len()));
         later.columns_unread.iter().for_each(|name| self.leave_column(name));
         later.columns.iter().for_each(|counted| self.add(&counted.column, &counted.tally, 0));
-        self.unselected = self.unselected.or(later.unselected);
+        later.unselected.iter().for_each(|(&kind, &count)| self.leave_kind(kind, count));
+        self.values_unread += later.values_unread;
+        self.note_unread_lines(&later.first_values_unread);
         self.last_line = self.last_line.max(later.last_line);
     }
 
@@ -93,12 +117,19 @@ impl Counts {
         })
     }
 
-    /// Under `--strict`, columns without a value fail too, as do numbers that seem national.
+    /// Under `--strict`, unread values fail too, as do columns without a value and numbers that
+    /// seem national.
     pub fn fails(&self, policy: &Policy) -> bool {
         let is_doubtful = |it: &Counted| self.values() == 0 || it.column.seems_national;
-        self.columns().any(|it| {
-            it.tally.fails(it.column.kind, policy) || (policy.is_strict && is_doubtful(it))
-        })
+        (policy.is_strict && self.values_unread > 0)
+            || self.columns().any(|it| {
+                it.tally.fails(it.column.kind, policy) || (policy.is_strict && is_doubtful(it))
+            })
+    }
+
+    /// Whether anything that looks like an identifier was not judged.
+    pub fn has_left_values(&self) -> bool {
+        self.values_unread > 0 || !self.unselected.is_empty()
     }
 
     pub fn values(&self) -> u64 {

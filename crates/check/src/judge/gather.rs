@@ -5,12 +5,12 @@ use std::hint::select_unpredictable;
 use arrayvec::ArrayVec;
 use gsmid_compare::internal::is_hardware_address;
 use gsmid_compare::{Cell, Input, Kind, Options, Origin, Release};
-use gsmid_formats::batch::{Batch, Grid, Record};
+use gsmid_formats::batch::Record;
 
 use super::origin::origin;
 use super::scope::radio_of;
 use super::tally::Tally;
-use crate::plan::{Column, Radio, Scope, Slot, is_blank};
+use crate::plan::{Batch, Column, Grid, Radio, Scope, Slot, is_blank};
 
 const MOST_CELLS: usize = 6;
 
@@ -224,6 +224,10 @@ fn written<'a>(column: &Column, record: Record<'a>) -> (Cells<'a>, bool) {
     let (mut cells, mut is_whole) = (Cells::new(), true);
     for &slot in column.slots.iter().take(MOST_CELLS) {
         let (text, is_filled) = content(record, slot.index);
+        // A slice need not have an SD.
+        if !is_filled && column.kind == Kind::SNssai && !cells.is_empty() {
+            break;
+        }
         is_whole &= is_filled;
         cells.push(cell(record, slot, text));
     }

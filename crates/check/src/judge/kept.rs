@@ -3,14 +3,13 @@
 use std::borrow::Cow;
 
 use gsmid_compare::{Input, Kind, Options, Verdicts};
-use gsmid_formats::batch::Batch;
 
 use super::coverage::Counts;
 use super::finding::{Finding, Listing, Location, Place, TableName};
 use super::gather;
 use super::tally::Tally;
 use super::unique::{Key, Occurrence, Repeat};
-use crate::plan::{Column, Plan};
+use crate::plan::{Batch, Column, Plan};
 
 /// A grid of a batch, and a column of its plan.
 #[derive(Clone, Copy)]

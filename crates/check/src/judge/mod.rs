@@ -22,6 +22,6 @@ pub use frames::{CaptureJudge, FrameCounts};
 pub use oldest::Objections;
 pub use policy::Policy;
 pub use pool::{Pool, with_pool};
-pub use rows::{Job, Table, TableJudge};
+pub use rows::{Job, Judged, Table, TableJudge};
 pub use tally::Tally;
 pub use unique::Seen;

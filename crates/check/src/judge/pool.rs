@@ -1,7 +1,6 @@
 //! Spreads jobs over the cores, and keeps their results in order.
 
 use std::collections::VecDeque;
-use std::hint::black_box;
 use std::sync::{Mutex, mpsc};
 use std::thread;
 
@@ -12,21 +11,24 @@ const BACKLOG: usize = 4;
 
 type Order<J, R> = (J, mpsc::SyncSender<R>);
 
-pub struct Pool<J, R> {
-    orders: mpsc::Sender<Order<J, R>>,
+pub struct Pool<'w, J, R> {
+    /// Without workers, the caller's thread does each job as it is given.
+    orders: Option<mpsc::Sender<Order<J, R>>>,
+    work: &'w (dyn Fn(J) -> R + Sync),
     awaited: VecDeque<mpsc::Receiver<R>>,
     room: usize,
 }
 
 /// Runs `body` with a pool whose threads do `work`. They start on the jobs in order.
 pub fn with_pool<J: Send, R: Send, T>(
-    work: impl Fn(J) -> R + Sync,
+    work: &(dyn Fn(J) -> R + Sync),
     body: impl FnOnce(Pool<J, R>) -> T,
 ) -> T {
+    let pool = |orders, room| Pool { orders, work, awaited: VecDeque::new(), room };
+    if !cfg!(feature = "threads") {
+        return body(pool(None, 0));
+    }
     let workers = thread::available_parallelism().map_or(1, usize::from).min(MOST_WORKERS);
-    // Once it has freed a block of this size, glibc keeps the memory of one job for the next,
-    // where it would give it back and fault it in again. The block is never touched.
-    drop(black_box(Vec::<u8>::with_capacity(1 << 20)));
     let (orders, inbox) = mpsc::channel::<Order<J, R>>();
     let inbox = Mutex::new(inbox);
     let next = || inbox.lock().ok()?.recv().ok();
@@ -37,15 +39,16 @@ pub fn with_pool<J: Send, R: Send, T>(
                 std::iter::from_fn(next).for_each(|(job, outbox)| _ = outbox.send(work(job)))
             });
         }
-        body(Pool { orders, awaited: VecDeque::new(), room: BACKLOG * workers })
+        body(pool(Some(orders), BACKLOG * workers))
     })
 }
 
-impl<J, R> Pool<J, R> {
+impl<J, R> Pool<'_, J, R> {
     /// Hands out a job. If too many are out, it waits for the oldest and returns its result.
     pub fn give(&mut self, job: J) -> Option<R> {
+        let Some(orders) = &self.orders else { return Some((self.work)(job)) };
         let (outbox, result) = mpsc::sync_channel(1);
-        self.orders.send((job, outbox)).ok()?;
+        orders.send((job, outbox)).ok()?;
         self.awaited.push_back(result);
         if self.awaited.len() > self.room { self.take() } else { None }
     }

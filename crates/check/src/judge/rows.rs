@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use anyhow::Result;
 use gsmid_compare::{Kind, Options, Verdicts};
-use gsmid_formats::batch::{Batch, Chunk, Grid};
+use gsmid_formats::batch::Record;
 
 use super::coverage::Counts;
 use super::finding::{Finding, Listing, TableName};
@@ -15,7 +15,9 @@ use super::policy::Policy;
 use super::scope::{Concerned, Scopes};
 use super::tally::Tally;
 use super::unique::{Key, Seen};
-use crate::plan::{Column, Plan, Planner, RowClass, is_blank};
+use crate::plan::{
+    Batch, Chunk, Column, Grid, Plan, Planner, RowClass, is_blank, is_unlabelled_identifier,
+};
 
 /// How many values are judged at a time: as many as stay in the nearest cache.
 const RUN: usize = 256;
@@ -35,6 +37,18 @@ pub struct Job {
     pub rows: Chunk,
 }
 
+/// What a job gives.
+#[derive(Default)]
+pub struct Judged {
+    pub counts: Counts,
+    /// Why the table cannot be read beyond these rows.
+    pub fault: Option<anyhow::Error>,
+    /// The rows, if the table has a header. An earlier job may yet find that they are of another table.
+    pub rows: Option<Batch>,
+    /// The rows from the header of the next table on.
+    pub next_table: Option<Batch>,
+}
+
 /// What the threads of a run share.
 pub struct TableJudge<'a> {
     pub policy: &'a Policy,
@@ -45,34 +59,38 @@ pub struct TableJudge<'a> {
 
 impl TableJudge<'_> {
     /// Counts the values of a job, and gives `list` those to print, in the order of the file.
-    /// A fault comes with what was read before it.
-    pub fn judge(&self, job: Job, list: &mut dyn FnMut(&Finding)) -> (Counts, Result<()>) {
+    pub fn judge(&self, job: Job, list: &mut dyn FnMut(&Finding)) -> Judged {
         let turn = self.seen.as_ref().map(|seen| seen.turn(job.number));
         let (table, mut batch) = (&*job.table, job.rows.cut());
         let plans: Result<Vec<_>> =
             batch.grids.iter().map(|grid| table.planner.plan(&batch, grid)).collect();
-        let (plans, fault) = match plans {
-            Ok(plans) => (plans, batch.fault.take()),
-            Err(fault) => return (Counts::default(), Err(fault)),
+        let plans = match plans {
+            Ok(plans) => plans,
+            Err(fault) => return Judged { fault: Some(fault), ..Judged::default() },
         };
         let (mut counts, mut kept) = (Counts::default(), Vec::new());
         let mut classes = vec![RowClass::Unread; batch.lines.len()];
-        for (index, (grid, plan)) in batch.grids.iter().zip(&plans).enumerate() {
-            let records = data_records(&batch, grid, plan, &mut classes, &mut counts);
+        let mut next_table = None;
+        for (index, plan) in plans.iter().enumerate() {
+            let (records, next_header) =
+                data_records(&batch, &batch.grids[index], plan, &mut classes, &mut counts);
+            next_table = next_header.map(|record| batch.split_off(record));
+            let grid = &batch.grids[index];
             let mut scopes = Scopes::new(&batch, grid, &records);
             for (at, column) in plan.columns.iter().enumerate() {
                 let of = ColumnIndex { grid: index as u32, column: at as u32 };
                 let (mut tally, foreign) =
                     self.column(&batch, column, of, scopes.concerned(column), &mut kept);
                 let position = records.first().map_or(0, |&record| {
-                    batch.record(grid, record as usize).position(column.slots[0].index)
+                    batch.record(grid, record as usize).position(column.anchor)
                 });
                 let position = if plan.classifier.is_some() { 0 } else { position };
                 let mut others = Vec::new();
                 for (kind, records) in by_kind(&foreign) {
                     let Some(kind) = kind.filter(|&kind| self.policy.defines(kind)) else {
                         tally.out_of_scope += records.len() as u64;
-                        counts.unselected = counts.unselected.or(kind);
+                        kind.into_iter()
+                            .for_each(|kind| counts.leave_kind(kind, records.len() as u64));
                         continue;
                     };
                     let (other, records) = (column.for_prefix(kind), records.into());
@@ -84,16 +102,23 @@ impl TableJudge<'_> {
             }
         }
         counts.sort();
-        count_rows(&batch.lines, &classes, &mut counts);
+        count_rows(&batch.lines, &classes[..batch.lines.len()], &mut counts);
+        batch.unread.iter().for_each(|&line| counts.leave_value(line));
+        let fault = batch.fault.take();
 
         kept::sort(&mut kept);
         let repeats = turn.map_or_else(Vec::new, |turn| {
-            turn.take(table.number, kept::occurrences(&kept), fault.is_some())
+            turn.take(
+                table.number,
+                kept::occurrences(&kept),
+                fault.is_some() || next_table.is_some(),
+            )
         });
         let (options, listing) = (self.options, self.listing);
         let lister = Lister { table: &table.name, batch: &batch, plans: &plans, options, listing };
         lister.list(&kept, &repeats, &mut counts, list);
-        (counts, fault.map_or(Ok(()), Err))
+        let has_header = plans.first().is_some_and(|plan| plan.classifier.is_some());
+        Judged { counts, fault, rows: has_header.then_some(batch), next_table }
     }
 
     /// Judges one column of a grid, and keeps the values that are listed or may be repeats.
@@ -141,8 +166,7 @@ impl TableJudge<'_> {
                 let key = identity.flatten().map(|identity| Key::new(column.kind, identity, rnc));
                 let is_listed = listed.contains(&verdicts);
                 if is_listed || key.is_some() {
-                    let (cells, first) =
-                        (batch.record(grid, record as usize), column.slots[0].index);
+                    let (cells, first) = (batch.record(grid, record as usize), column.anchor);
                     let (position, line) = (cells.position(first), batch.line(cells, first));
                     kept.push(Kept {
                         of,
@@ -177,13 +201,14 @@ fn count_rows(lines: &[u64], classes: &[RowClass], counts: &mut Counts) {
     for (class, &line) in classes.iter().zip(lines) {
         match class {
             RowClass::Data => {}
-            RowClass::Decoration => counts.rows -= 1,
+            RowClass::Decoration | RowClass::NextHeader => counts.rows -= 1,
             RowClass::Unread => counts.leave_row(line),
         }
     }
 }
 
-/// The records of a grid that are data. It marks what their rows are, and counts what is unread.
+/// The records of a grid that are data. It marks what their rows are, and counts what is unread. It
+/// stops at the header of another table, and then gives the index of that record too.
 #[inline(never)]
 fn data_records(
     batch: &Batch,
@@ -191,12 +216,13 @@ fn data_records(
     plan: &Plan,
     classes: &mut [RowClass],
     counts: &mut Counts,
-) -> Vec<u32> {
+) -> (Vec<u32>, Option<usize>) {
     plan.unread.iter().for_each(|name| counts.leave_column(name));
-    counts.unselected = counts.unselected.or(plan.unselected);
     if plan.columns.is_empty() {
-        return Vec::new();
+        count_left(batch, batch.records(grid), plan, counts);
+        return (Vec::new(), None);
     }
+    let mut next_header = None;
     let (mut records, mut count, mut width) = (vec![0; grid.len()], 0, plan.width);
     for index in 0..grid.len() {
         let record = batch.record(grid, index);
@@ -204,11 +230,24 @@ fn data_records(
             Some(classifier) => classifier.classify(batch, grid, index),
             None => RowClass::Data,
         };
+        if class == RowClass::NextHeader {
+            next_header = Some(index);
+            break;
+        }
+        if record.len() < plan.width && class == RowClass::Data {
+            count_displaced(batch, record, plan, counts);
+        }
         (classes[record.row], records[count]) = (class, index as u32);
         count += usize::from(class == RowClass::Data);
         width = width.max(record.len());
     }
     records.truncate(count);
+    count_left(
+        batch,
+        records.iter().map(|&index| batch.record(grid, index as usize)),
+        plan,
+        counts,
+    );
     if width > plan.width || !plan.vacant.is_empty() {
         let mut vacant: Vec<_> = plan.vacant.iter().copied().chain(plan.width..width).collect();
         for record in records.iter().map(|&index| batch.record(grid, index as usize)) {
@@ -217,5 +256,38 @@ fn data_records(
             filled.for_each(|at| counts.leave_column(&(at + 1).to_string()));
         }
     }
-    records
+    (records, next_header)
+}
+
+/// Counts the values that have a known name and are not judged.
+fn count_left<'a>(
+    batch: &Batch,
+    records: impl Iterator<Item = Record<'a>>,
+    plan: &Plan,
+    counts: &mut Counts,
+) {
+    if plan.unselected.is_empty() && plan.known_unread.is_empty() {
+        return;
+    }
+    for record in records {
+        let is_filled = |index: usize| !is_blank(record.cell(index));
+        plan.unselected
+            .iter()
+            .for_each(|&(kind, index)| counts.leave_kind(kind, is_filled(index).into()));
+        plan.known_unread
+            .iter()
+            .filter(|&&index| is_filled(index))
+            .for_each(|&index| counts.leave_value(batch.line(record, index)));
+    }
+}
+
+/// Counts the identifiers that have slid into unread columns, in a row that has lost a cell.
+#[cold]
+fn count_displaced(batch: &Batch, record: Record, plan: &Plan, counts: &mut Counts) {
+    let is_read =
+        |index| plan.columns.iter().flat_map(|it| &it.slots).any(|slot| slot.index == index);
+    let unread = (0..record.len()).filter(|&index| !is_read(index));
+    unread
+        .filter(|&index| is_unlabelled_identifier(record.cell(index).trim()))
+        .for_each(|index| counts.leave_value(batch.line(record, index)));
 }

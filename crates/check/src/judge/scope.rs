@@ -3,10 +3,10 @@
 use std::borrow::Cow;
 
 use gsmid_compare::{Cell, Origin, Radix};
-use gsmid_formats::batch::{Batch, Grid, Record};
+use gsmid_formats::batch::Record;
 
 use super::origin::origin;
-use crate::plan::{Column, Radio, RadioCells, Scope, Slot};
+use crate::plan::{Batch, Column, Grid, Radio, RadioCells, Scope, Slot};
 
 /// The greatest number of a GSM cell.
 const LAST_CI: u64 = 0xffff;

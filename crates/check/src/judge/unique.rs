@@ -30,7 +30,8 @@ impl Key {
     pub fn new(kind: Kind, identity: u64, rnc: u16) -> Self {
         // No step loses a bit, so equal keys are equal values.
         let rest = rnc & 0xfff;
-        let word = identity | (kind as u64) << 57;
+        // Only a CGI has an RNC-Id, and its identity leaves bits 32 to 35 free for the top of that.
+        let word = identity | u64::from(rnc >> 12) << 32 | (kind as u64) << 57;
         let word = (word ^ u64::from(rest).rotate_right(29)).wrapping_mul(0x9e37_79b9_7f4a_7c15);
         let word = (word ^ word >> 32).wrapping_mul(0xd6e8_feb8_6659_fd93);
         Self { spread: word ^ word >> 32, rest }

@@ -1,7 +1,7 @@
-//! The columns that `--kind` and `--column` pick, and the advice to give those options.
+//! The columns that `--kind` and `--column` pick.
 
-use anyhow::{Result, anyhow, ensure};
-use gsmid_compare::{Kind, Release};
+use anyhow::{Result, ensure};
+use gsmid_compare::Kind;
 
 use super::compose::{Pick, Shape};
 use super::content::is_well_formed;
@@ -71,43 +71,4 @@ pub fn ensure_spannable(pick: &Pick) -> Result<()> {
         pick.kind,
     );
     Ok(())
-}
-
-pub fn missing(name: &str, kind: Kind, columns: &[String]) -> anyhow::Error {
-    anyhow!("there is no column '{name}'\n{}", listing(columns, Some(kind)))
-}
-
-/// The option that brings in a kind which the default releases lack.
-pub fn option_for(kind: Kind) -> String {
-    let first = Release::ALL.iter().find(|&&release| kind.is_in(release));
-    format!("--release {}", first.map_or("all", <&str>::from))
-}
-
-/// Says that the values of a kind were left, and how to have them judged.
-pub fn unselected(kind: Kind) -> String {
-    format!(
-        "the {} values were left unread; give {} or --release all",
-        kind.title(),
-        option_for(kind)
-    )
-}
-
-/// Says that nothing was recognised among `columns`.
-pub fn advice(kind: Option<Kind>, columns: &[String]) -> anyhow::Error {
-    let wanted = kind.map_or("an identifier", <&str>::from);
-    anyhow!("no column was recognised as {wanted}\n{}", listing(columns, kind))
-}
-
-/// Names the columns and the option that picks one. It shows no data, which may be keys.
-fn listing(columns: &[String], kind: Option<Kind>) -> String {
-    const MOST: usize = 40;
-    let alone = if columns.len() == 1 && kind.is_none() { ", or give --kind KIND" } else { "" };
-    let kind = kind.map_or("KIND", <&str>::from);
-    let line = |(index, name): (usize, &String)| {
-        let name = if name.len() > 30 { (index + 1).to_string() } else { name.clone() };
-        format!("\n  column {}: --column '{name}={kind}'", index + 1)
-    };
-    let lines: String = columns.iter().enumerate().take(MOST).map(line).collect();
-    let more = columns.len().checked_sub(MOST + 1).map(|more| format!("\n  and {} more", more + 1));
-    format!("Pick one{alone}:{lines}{}", more.unwrap_or_default())
 }

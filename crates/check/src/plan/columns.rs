@@ -1,9 +1,12 @@
 //! The plan for a grid: which columns are judged, as what, and how they are read.
 
+use gsmid_compare::internal::Field;
 use gsmid_compare::{Kind, Radix};
 
 use super::compose::{Pick, Shape};
 use super::content::Evidence;
+use super::header::Sharing;
+use super::lexicon::{Confidence, Content};
 use super::options::PlanOptions;
 use super::radio::{Radio, RadioCells};
 use super::row_class::RowClassifier;
@@ -13,8 +16,10 @@ pub struct Plan {
     pub columns: Vec<Column>,
     /// The names of the columns that nothing reads.
     pub unread: Vec<String>,
-    /// A kind among them that a release has which is not selected.
-    pub unselected: Option<Kind>,
+    /// Those among them whose key or label is surely that of an identifier or of a part of one.
+    pub known_unread: Vec<usize>,
+    /// The identifiers that no selected release has, each with its last cell.
+    pub unselected: Vec<(Kind, usize)>,
     /// The columns that have had neither a name nor a cell so far. From `width` on, all are such.
     pub vacant: Vec<usize>,
     pub width: usize,
@@ -31,6 +36,10 @@ pub struct Column {
     pub occurrence: usize,
     pub kind: Kind,
     pub slots: Vec<Slot>,
+    /// The cell whose line is that of the value.
+    pub anchor: usize,
+    /// Only its cells say that it is of this kind.
+    pub is_guess: bool,
     pub radio: Option<RadioCells>,
     /// The area and the cell that tell, beside a tracking area code, whether a record is of LTE.
     pub place: Option<[Slot; 2]>,
@@ -78,7 +87,9 @@ impl Plan {
             if let Some(newest) = column.radio.and(newest) {
                 column.scope = Scope::ExceptUpTo(newest);
             }
-            for mut column in [column].into_iter().chain(rnc).chain(later) {
+            let own =
+                Some(column).filter(|_| !shape.is_shared(pick) || plan_options.are_directed());
+            for mut column in own.into_iter().chain(rnc).chain(later) {
                 let telling =
                     column.radio.iter().flat_map(|radio| [radio.name, radio.tac]).flatten();
                 column
@@ -98,14 +109,45 @@ impl Plan {
                 }
             }
         }
+        let (unselected, mut is_out_of_scope) =
+            (picks.iter().filter(|it| !plan_options.include(it.kind)), is_read.clone());
+        unselected
+            .clone()
+            .flat_map(|pick| &pick.cells)
+            .for_each(|&index| is_out_of_scope[index] = true);
         let unselected =
-            picks.iter().map(|pick| pick.kind).find(|&kind| !plan_options.include(kind));
+            unselected.filter_map(|pick| Some((pick.kind, *pick.cells.last()?))).collect();
+        for (index, profile) in shape.profiles.iter().enumerate() {
+            // The tree has passed these on to the codes that they belong to.
+            is_read[index] |= profile.role.sharing != Sharing::Own
+                || (profile.role.is_key && shape.contents[index] == Some(Content::Radio));
+        }
+        let is_known = |&index: &usize| match shape.profiles[index].meaning.alone {
+            _ if is_read[index] || is_out_of_scope[index] || plan_options.are_directed() => false,
+            Some((
+                Content::Radio | Content::MncLength | Content::Part(Field::Sst | Field::Sd),
+                _,
+            )) => false,
+            Some((Content::Part(_), _)) if !plan_options.include(Kind::Gummei) => false,
+            meaning => {
+                shape.profiles[index].role.is_key && matches!(meaning, Some((_, Confidence::Sure)))
+            }
+        };
+        let known_unread = (0..is_read.len()).filter(is_known).collect();
         let left = (0..is_read.len()).filter(|&index| !is_read[index]);
         let (vacant, unread): (Vec<_>, Vec<_>) = left.partition(|&index| {
             shape.profiles[index].is_empty && shape.profiles[index].name.is_none()
         });
         let unread = unread.into_iter().map(|index| shape.profiles[index].called(index)).collect();
-        Self { columns, unread, unselected, vacant, width: is_read.len(), classifier: None }
+        Self {
+            columns,
+            unread,
+            known_unread,
+            unselected,
+            vacant,
+            width: is_read.len(),
+            classifier: None,
+        }
     }
 }
 
@@ -116,11 +158,22 @@ impl Column {
             cells.map(|index| profile(index).called(index)).collect::<Vec<_>>().join("+")
         };
         let usual = pick.kind.radix();
-        let binary = usual
-            .map_or(&[][..], |_| if pick.cells.len() > 1 { &pick.cells[2..] } else { &pick.cells });
+        let network = if pick.cells.len() > 1 {
+            pick.kind.descriptor().notation().decimal_parts()
+        } else {
+            0
+        };
+        let binary = usual.map_or(&[][..], |_| &pick.cells[network..]);
         let binary = if pick.kind == Kind::Plmn { &[] } else { binary };
         let evidence = |index: usize| match usual {
             _ if has_both_radixes(pick) => Evidence::None,
+            _ if matches!(
+                shape.contents[index],
+                Some(Content::Part(Field::Sd) | Content::Whole(Kind::AmfId))
+            ) =>
+            {
+                Evidence::None
+            }
             Some(Radix::Hex) => profile(index).as_bits,
             _ => profile(index).as_codes,
         };
@@ -142,6 +195,7 @@ impl Column {
                 .meaning
                 .radix
                 .or(plan_options.radix)
+                .or(profile(index).role.is_hex.then_some(Radix::Hex))
                 .or(shown)
                 .filter(|_| binary.contains(&index))
         };
@@ -149,7 +203,7 @@ impl Column {
             radix(index).or(usual) != Some(Radix::Decimal) || evidence(index) == Evidence::AllMarked
         };
         let in_words = match binary.iter().filter(|index| is_hex(index)).count() {
-            _ if binary.is_empty() || has_both_radixes(pick) => None,
+            _ if binary.is_empty() || pick.kind.descriptor().has_bit_string() => None,
             0 => Some(Radix::Decimal.to_string()),
             count if count == binary.len() => Some(Radix::Hex.to_string()),
             _ => Some(format!("{} in hex", names(&mut binary.iter().copied().filter(is_hex)))),
@@ -160,6 +214,13 @@ impl Column {
             name: names(&mut pick.cells.iter().copied()),
             occurrence: 0,
             kind: pick.kind,
+            anchor: pick
+                .cells
+                .iter()
+                .copied()
+                .find(|&it| profile(it).role.sharing != Sharing::Borrowed)
+                .unwrap_or(pick.cells[0]),
+            is_guess: !plan_options.are_directed() && profile(pick.cells[0]).is_guess,
             place: slots.last_chunk().copied(),
             slots,
             radio: shape.radio(pick),
@@ -197,7 +258,9 @@ impl Column {
     /// For a column of cells that may be UMTS, the column of the RNC-Ids inside their numbers.
     fn rnc(&self, shape: &Shape, plan_options: &PlanOptions) -> Option<Self> {
         let (Kind::Cgi, &[mcc, mnc, _, cell]) = (self.kind, &self.slots[..]) else { return None };
-        let radio = self.radio.filter(|radio| radio.name.is_some())?;
+        let radio = self
+            .radio
+            .filter(|radio| radio.name.is_some() || radio.otherwise == Some(Radio::Umts))?;
         let pick = Pick { kind: Kind::RncId, cells: vec![mcc.index, mnc.index, cell.index] };
         let (slots, radio) = (vec![mcc, mnc, cell], Some(radio));
         Some(Self {

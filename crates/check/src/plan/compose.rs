@@ -2,9 +2,15 @@
 
 use gsmid_compare::Kind;
 
+use super::content::is_known_network;
+use super::header::Sharing;
 use super::lexicon::{CI, Confidence, Content, ECI, LAC, NCI, TAC};
 use super::profile::{Numbers, Profile};
 use super::radio::{Radio, RadioCells};
+
+/// The kinds whose parts have names of their own, the larger first.
+const JOINED: &[Kind] =
+    &[Kind::Guami, Kind::AmfId, Kind::Gummei, Kind::GlobalEnbId, Kind::RncId, Kind::SNssai];
 
 /// A kind, and the cells that hold it.
 #[derive(Clone, Debug)]
@@ -76,6 +82,9 @@ impl<'a> Shape<'a> {
 
     /// The cells of the identifiers of `kind` that parts add up to.
     pub fn spanning(&self, kind: Kind) -> Vec<Pick> {
+        if JOINED.contains(&kind) {
+            return self.joined(kind);
+        }
         let last: &[Content] = match kind {
             Kind::Plmn => &[Content::Mcc],
             Kind::Lai => &[LAC],
@@ -107,6 +116,54 @@ impl<'a> Shape<'a> {
         lasts.filter_map(cells).map(|cells| Pick { kind, cells }).collect()
     }
 
+    /// The cells of the identifiers of a kind whose parts have names of their own.
+    fn joined(&self, kind: Kind) -> Vec<Pick> {
+        let parts: Vec<_> = kind.descriptor().parts().map(Content::Part).collect();
+        let by_parts = self.holding(parts[0]).filter_map(|first| {
+            let cells: Vec<_> = parts.iter().map_while(|&part| self.partner(part, first)).collect();
+            // A slice need not have an SD.
+            (cells.len() == parts.len() || kind == Kind::SNssai)
+                .then_some([&[first], &cells[1..]].concat())
+        });
+        let whole_ids = self.holding(Content::Whole(Kind::AmfId)).filter(|_| kind == Kind::Guami);
+        let with_network = |codes: Vec<usize>| match kind.descriptor().notation().decimal_parts() {
+            0 => Some(codes),
+            _ => Some([self.network(codes[0])?, codes].concat()),
+        };
+        by_parts
+            .chain(whole_ids.map(|id| vec![id]))
+            .filter_map(with_network)
+            .map(|cells| Pick { kind, cells })
+            .collect()
+    }
+
+    /// The radio technology that a code has in every record.
+    pub fn fixed_radio(&self, index: usize) -> Option<Radio> {
+        let profile = self.profiles[index];
+        profile
+            .role
+            .radio
+            .or(profile.meaning.generation.filter(|_| self.contents[index] == Some(TAC)))
+    }
+
+    /// A TAC whose generation is known, with its network if it has one.
+    fn tracking_area(&self, tac: usize) -> Option<Pick> {
+        let kinds = match self.fixed_radio(tac)? {
+            Radio::Nr => [Kind::Tac5gs, Kind::Tai5gs],
+            _ => [Kind::Tac, Kind::Tai],
+        };
+        let network = self.network(tac);
+        Some(Pick {
+            kind: kinds[usize::from(network.is_some())],
+            cells: [network.unwrap_or_default(), vec![tac]].concat(),
+        })
+    }
+
+    /// Whether a pick is a PLMN that is judged as a part of another identifier, and not alone.
+    pub fn is_shared(&self, pick: &Pick) -> bool {
+        pick.kind == Kind::Plmn && self.profiles[pick.cells[0]].role.sharing != Sharing::Own
+    }
+
     /// Every identifier of the table. A part that is in a larger one is not judged alone.
     pub fn compose(&self) -> Vec<Pick> {
         let mut picks: Vec<_> = [Kind::Cgi, Kind::Rai, Kind::Sai]
@@ -120,12 +177,19 @@ impl<'a> Shape<'a> {
                 self.spanning(kind).into_iter().filter(|pick| !is_taken[pick.cells[telling]]),
             );
         }
+        for &kind in JOINED {
+            picks.iter().flat_map(|pick| &pick.cells).for_each(|&index| is_taken[index] = true);
+            picks.extend(
+                self.joined(kind)
+                    .into_iter()
+                    .filter(|pick| pick.cells.last().is_some_and(|&last| !is_taken[last])),
+            );
+        }
         picks.iter().flat_map(|pick| &pick.cells).for_each(|&index| is_taken[index] = true);
         picks.extend((0..self.contents.len()).filter(|&index| !is_taken[index]).filter_map(
             |index| {
                 let kind = match self.contents[index]? {
-                    // Without its network, nothing says whether a TAC is of LTE or of NR.
-                    TAC => return None,
+                    TAC => return self.tracking_area(index),
                     ECI | NCI => Kind::Ci,
                     Content::Whole(kind) => kind,
                     _ => return None,
@@ -145,8 +209,15 @@ impl<'a> Shape<'a> {
                 (Some(vec![mcc, mnc]), tac(cell).or(Some(area)), Some(cell))
             }
             (Kind::Lai, &[mcc, mnc, lac]) => (Some(vec![mcc, mnc]), tac(lac).or(Some(lac)), None),
-            (Kind::Ci, &[cell]) => (self.network(cell), None, Some(cell)),
-            (Kind::Plmn, &[mcc, mnc]) => (Some(vec![mcc, mnc]), self.sibling(TAC, mcc), None),
+            (Kind::Ci, &[cell]) => match (self.network(cell), self.contents[cell]) {
+                (None, Some(ECI)) => return vec![Pick { kind: Kind::Eci, cells: vec![cell] }],
+                (None, Some(NCI)) => return vec![Pick { kind: Kind::Nci, cells: vec![cell] }],
+                (network, _) => (network, None, Some(cell)),
+            },
+            (Kind::Plmn, &[mcc, mnc]) => {
+                let tac = self.sibling(TAC, mcc).filter(|&tac| self.fixed_radio(tac).is_none());
+                (Some(vec![mcc, mnc]), tac, None)
+            }
             _ => return Vec::new(),
         };
         let cell = cell.filter(|&cell| self.contents[cell] != Some(CI) || self.station().is_none());
@@ -164,10 +235,13 @@ impl<'a> Shape<'a> {
 
     /// What tells the radio of a pick, if that matters to its kind and anything does.
     pub fn radio(&self, pick: &Pick) -> Option<RadioCells> {
-        use Kind::{Cgi, Ci, Lac, Lai, Rai, Sai};
-        let is_later = Radio::of(pick.kind).is_some() && pick.cells.len() > 1;
+        use Kind::{Cgi, Ci, Ecgi, Lac, Lai, Ncgi, Rai, Sai, Tai, Tai5gs};
+        let is_later = matches!(pick.kind, Tai | Tai5gs | Ecgi | Ncgi) && pick.cells.len() > 1;
         let matters = is_later || matches!(pick.kind, Lac | Ci | Lai | Rai | Cgi | Sai);
         let last = pick.cells.last().copied().filter(|_| matters)?;
+        if let Some(radio) = self.fixed_radio(last) {
+            return Some(RadioCells { name: None, tac: None, otherwise: Some(radio) });
+        }
         let name =
             self.partner(Content::Radio, last).or_else(|| self.holding(Content::Radio).next());
         let tac = self.partner(TAC, last).filter(|_| matches!(pick.kind, Ci | Cgi));
@@ -186,9 +260,15 @@ impl<'a> Shape<'a> {
 /// only if the table is plainly one of cells.
 fn by_position(profiles: &[&Profile], contents: &mut [Option<Content>]) {
     let numbers = |index: usize| profiles.get(index).and_then(|profile| profile.numbers);
+    let are_known = |mccs: &Profile, mncs: &Profile| {
+        let pairs = mccs.first_numbers.iter().zip(&mncs.first_numbers);
+        2 * pairs.filter(|(mcc, mnc)| is_known_network(mcc, mnc)).count()
+            >= mccs.first_numbers.len()
+    };
     let is_plmn = |&index: &usize| {
         numbers(index) == Some(Numbers::Mccs)
             && numbers(index + 1).is_some_and(|it| it <= Numbers::BelowAThousand)
+            && are_known(profiles[index], profiles[index + 1])
     };
     let Some(mcc) = (0..profiles.len()).find(is_plmn) else { return };
     (contents[mcc], contents[mcc + 1]) = (Some(Content::Mcc), Some(Content::Mnc));

@@ -54,6 +54,11 @@ impl FirstCells<'_> {
         self.0.is_empty()
     }
 
+    /// The first few cells.
+    pub fn first(&self) -> Vec<String> {
+        self.0.iter().take(20).map(|&cell| cell.to_owned()).collect()
+    }
+
     /// Cells from all over the sample, as its first may be alike.
     fn tried(&self) -> impl Iterator<Item = &str> {
         self.0.iter().copied().step_by(self.0.len().div_ceil(TRIED).max(1))
@@ -262,4 +267,20 @@ fn may_be_distinctive(cell: &str) -> bool {
 pub fn is_identifier(cell: &str) -> bool {
     may_be_distinctive(cell)
         && DISTINCTIVE.iter().chain(&[Kind::Lai]).any(|&kind| is_likely(cell, kind))
+}
+
+/// Whether digits without a label are an IMSI of the usual length with a known MCC, or an IMEI with
+/// a right check digit.
+pub fn is_unlabelled_identifier(digits: &str) -> bool {
+    digits.len() == 15
+        && digits.bytes().all(|c| c.is_ascii_digit())
+        && [Kind::Imsi, Kind::Imei].into_iter().any(|kind| is_likely(digits, kind))
+}
+
+/// Whether an MCC and an MNC name a network that the table knows, or one for tests.
+pub fn is_known_network(mcc: &str, mnc: &str) -> bool {
+    let plmn =
+        Input::from_cells(Kind::Plmn, &[mcc, mnc], Options::default()).explain(&[Release::Rel18]);
+    plmn.derived().any(|it| it.key() == "operator")
+        || plmn.value().is_some_and(|it| it.starts_with("001") || it.starts_with("999"))
 }

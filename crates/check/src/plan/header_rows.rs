@@ -7,7 +7,7 @@ use gsmid_compare::Kind;
 use gsmid_formats::shapes::{has_word, is_void, looks_like_value};
 
 use super::content::{ColumnContext, FirstCells, is_blank, is_identifier, is_well_formed};
-use super::lexicon::{Confidence, Content, meanings};
+use super::lexicon::{Confidence, Content, is_header_row, meanings};
 use super::options::PlanOptions;
 use super::row_class::is_comment;
 
@@ -76,6 +76,15 @@ impl<'a> HeaderRows<'a> {
             }
             (None, count) => count..count,
         };
+        // The rows below another header say nothing about this table.
+        let is_next = |row: &Row| {
+            is_header_row(row.cells.iter().copied())
+                && rows[header.clone()].iter().all(|it| it.cells != row.cells)
+        };
+        let next = (header.end + 1..rows.len()).find(|&index| is_wide && is_next(&rows[index]));
+        rows.truncate(next.unwrap_or(rows.len()));
+        let width =
+            next.and_then(|_| rows.iter().map(|row| row.cells.len()).max()).unwrap_or(width);
         Self { rows, header, width }
     }
 

@@ -1,8 +1,13 @@
 //! What the name of a column says about its content.
 
-use gsmid_compare::internal::Names;
-use gsmid_compare::{Kind, Radix};
+use std::sync::LazyLock;
 
+use foldhash::HashMap;
+use gsmid_compare::internal::{Field, Names};
+use gsmid_compare::{Kind, Radix};
+use gsmid_formats::shapes::{has_word, is_void};
+
+use super::content::is_blank;
 use super::radio::Radio;
 use super::words::words;
 
@@ -13,6 +18,10 @@ pub enum Content {
     Mcc,
     Mnc,
     Sac,
+    /// A part that is no kind by itself, such as an SST.
+    Part(Field),
+    /// The number of digits of the MNC beside it.
+    MncLength,
     /// The radio technology of a cell.
     Radio,
 }
@@ -40,6 +49,7 @@ type Synonyms = &'static [(Content, &'static [&'static str])];
 const SYNONYMS: Synonyms = &[
     (Content::Mcc, &["mcc", "mobilecountrycode", "networkcountrycode"]),
     (Content::Mnc, &["mnc", "mobilenetworkcode"]),
+    (Content::MncLength, &["mnclength", "mnclen", "mncdigits", "mncdigitlength"]),
     (Content::Sac, &["sac", "serviceareacode"]),
     (Content::Radio, &[
         "radio", "radiotype", "rat", "rattype", "tech", "technology", "accesstech", "accesstechnology",
@@ -78,6 +88,12 @@ const ABOUT: &[&str] = &[
 /// Words that add nothing to a name.
 const EMPTY: &[&str] =
     &["value", "val", "code", "id", "no", "number", "num", "digits", "long", "str"];
+/// Words that leave a name as sure as it is alone: `supportDnnList` is a list of DNNs.
+const LISTING: &[&str] = &["list", "support", "supported"];
+/// Words that make a cell number a physical or a local one, which no release defines.
+const NOT_GLOBAL: &[&str] = &["phys", "physical", "phy", "local", "nid"];
+/// Keys that say nothing alone, but complete the key above them: `amf_id.region`.
+pub const COMPLETING: &[&str] = &["name", "region", "set", "pointer"];
 /// Words that make a network a subscriber's own, and not that of a cell.
 const HOME: &[&str] = &["sim", "usim", "home", "hplmn", "imsi", "subscriber"];
 
@@ -96,24 +112,32 @@ pub struct Meaning {
     pub radix: Option<Radix>,
     pub is_secret: bool,
     pub is_home: bool,
+    /// It has a word that makes a cell number a physical or a local one.
+    pub is_local: bool,
     /// It names a base station of this radio, within which a plain cell number may be local.
     pub station: Option<Radio>,
+    /// It is a name that only LTE has, or only 5G.
+    pub generation: Option<Radio>,
 }
 
 impl Meaning {
     pub fn of(name: &str) -> Self {
         let mut words = telling_words(name);
+        let generation = Radio::of_words(&words);
         let radix = words.iter().find_map(|word| radix_named(word));
         words.retain(|word| radix_named(word).is_none() && word != "value");
         let is_number = |word: &String| word.starts_with(|c: char| c.is_ascii_digit());
         let any_of = |list: &[&str]| words.iter().any(|word| list.contains(&word.as_str()));
-        let (is_secret, is_home) = (any_of(SECRET), any_of(HOME));
+        let (is_secret, is_home, is_local) = (any_of(SECRET), any_of(HOME), any_of(NOT_GLOBAL));
         let (numbers, words): (Vec<_>, Vec<_>) = words.into_iter().partition(is_number);
         if is_secret || words.len() > 8 {
-            return Self { is_secret, ..Self::default() };
+            return Self { is_secret, generation, ..Self::default() };
         }
         let whole = words.concat();
-        let hint = kind_with(&whole, |names| names.ambiguous)
+        let hint = LEXICON
+            .ambiguous
+            .get(&*whole)
+            .copied()
             .or(is_telephone(&words).then_some(Content::Whole(Kind::Msisdn)));
         let named = last_run(&words, &named);
         let of_cells =
@@ -132,9 +156,15 @@ impl Meaning {
         let group = others.map(|(_, word)| word).chain(&numbers).map(String::as_str).collect();
         let weigh = |(content, run): (Content, WordRange)| {
             let is_about = words[run.end..].iter().any(|word| ABOUT.contains(&word.as_str()));
-            let confidence =
-                if run.len() == words.len() { Confidence::Sure } else { Confidence::Hint };
-            (!is_about).then_some((content, confidence))
+            let mut others = words[..run.start].iter().chain(&words[run.end..]).map(String::as_str);
+            let is_sure = others.all(|word| LISTING.contains(&word))
+                && !LEXICON.ambiguous.contains_key(&*words[run].concat());
+            let confidence = if is_sure || content == CI && words.len() == 1 {
+                Confidence::Sure
+            } else {
+                Confidence::Hint
+            };
+            (!(is_about || is_local && content == CI)).then_some((content, confidence))
         };
         let alone = match (hint, named) {
             (Some(content), None) => Some((content, Confidence::Hint)),
@@ -145,7 +175,17 @@ impl Meaning {
         };
         let beside_cells = of_cells.and_then(weigh).filter(|&(content, _)| is_part(content));
         let station = STATIONS.iter().find(|(start, _)| whole.starts_with(start)).map(|it| it.1);
-        Self { alone, beside_cells, group, radix, is_secret, is_home, station }
+        Self {
+            alone,
+            beside_cells,
+            group,
+            radix,
+            is_secret,
+            is_home,
+            is_local,
+            station,
+            generation,
+        }
     }
 
     /// Whether it makes its table one of cells.
@@ -181,7 +221,9 @@ fn telling_words(name: &str) -> Vec<String> {
         [.., before, last] if !name.trim().contains(' ') => {
             let last_words = words(last);
             let completes = last.starts_with('$')
-                || last_words.iter().all(|word| word == "name" || EMPTY.contains(&word.as_str()));
+                || last_words.iter().all(|word| {
+                    COMPLETING.contains(&word.as_str()) || EMPTY.contains(&word.as_str())
+                });
             let is_known = last_run(&last_words, &|phrase| {
                 named(phrase).or_else(|| named_in_cell_table(phrase))
             })
@@ -225,19 +267,41 @@ fn last_run(
     runs.find_map(|run| Some((known(&words[run.clone()].concat())?, run)))
 }
 
-fn named(phrase: &str) -> Option<Content> {
-    let exactly = |phrase: &str| {
-        let is_named = |kind: &&Kind| {
-            let names = kind.descriptor().names;
-            let only_in_cell_tables =
-                names.in_cell_tables.contains(&phrase) && !names.ambiguous.contains(&phrase);
-            <&str>::from(*kind).bytes().filter(|&c| c != b'-').eq(phrase.bytes())
-                && !only_in_cell_tables
-        };
-        let kind = || Kind::ALL.iter().find(is_named).map(|&kind| Content::Whole(kind));
-        lookup(SYNONYMS, phrase).or_else(|| kind_with(phrase, |names| names.sure)).or_else(kind)
+/// Every known name, in lower case and without spaces.
+#[derive(Default)]
+struct Lexicon {
+    sure: HashMap<String, Content>,
+    ambiguous: HashMap<String, Content>,
+    in_cell_tables: HashMap<String, Content>,
+}
+
+static LEXICON: LazyLock<Lexicon> = LazyLock::new(|| {
+    // Of two kinds with one name, the older has it.
+    let add = |map: &mut HashMap<String, Content>, content, names: &[&str]| {
+        names.iter().for_each(|&name| _ = map.entry(name.to_owned()).or_insert(content));
     };
-    exactly(phrase).or_else(|| exactly(phrase.strip_suffix('s').filter(|one| one.len() > 2)?))
+    let mut all = Lexicon::default();
+    SYNONYMS.iter().for_each(|&(content, names)| add(&mut all.sure, content, names));
+    OF_CELLS.iter().for_each(|&(content, names)| add(&mut all.in_cell_tables, content, names));
+    for &kind in Kind::ALL {
+        let Names { sure, ambiguous, in_cell_tables, of_parts } = kind.descriptor().names;
+        // A TAC is one content. Its name or its neighbours then say of which generation.
+        let content = if kind == Kind::Tac5gs { TAC } else { Content::Whole(kind) };
+        let own = kind.to_string().replace('-', "");
+        if !in_cell_tables.contains(&&*own) || ambiguous.contains(&&*own) {
+            add(&mut all.sure, content, &[&own]);
+        }
+        add(&mut all.sure, content, sure);
+        add(&mut all.ambiguous, content, ambiguous);
+        add(&mut all.in_cell_tables, content, in_cell_tables);
+        of_parts.iter().for_each(|&(field, names)| add(&mut all.sure, Content::Part(field), names));
+    }
+    all
+});
+
+fn named(phrase: &str) -> Option<Content> {
+    let singular = || LEXICON.sure.get(phrase.strip_suffix('s').filter(|one| one.len() > 2)?);
+    LEXICON.sure.get(phrase).or_else(singular).copied()
 }
 
 fn is_telephone(words: &[String]) -> bool {
@@ -255,16 +319,22 @@ fn is_telephone(words: &[String]) -> bool {
     })
 }
 
-fn lookup(table: Synonyms, phrase: &str) -> Option<Content> {
-    table.iter().find(|(_, names)| names.contains(&phrase)).map(|&(content, _)| content)
-}
-
 fn named_in_cell_table(phrase: &str) -> Option<Content> {
-    lookup(OF_CELLS, phrase).or_else(|| kind_with(phrase, |names| names.in_cell_tables))
+    LEXICON.in_cell_tables.get(phrase).copied()
 }
 
-/// The kind that has `phrase` in one `list` of its names.
-fn kind_with(phrase: &str, list: impl Fn(Names) -> &'static [&'static str]) -> Option<Content> {
-    let has_it = |kind: &&Kind| list(kind.descriptor().names).contains(&phrase);
-    Kind::ALL.iter().find(has_it).map(|&kind| Content::Whole(kind))
+/// Whether the cells of a row are names, of which one surely is that of an identifier.
+pub fn is_header_row<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> bool {
+    let mut filled =
+        cells.map(|cell| cell.trim_start_matches('\u{feff}')).filter(|cell| !is_void(cell));
+    let is_name = |cell: &str| {
+        cell.bytes().filter(u8::is_ascii_digit).count() < 3 && has_word(cell) && !is_blank(cell)
+    };
+    let is_sure = |cell| {
+        matches!(
+            Meaning::of(cell).alone,
+            Some((Content::Whole(_) | Content::Mcc, Confidence::Sure))
+        )
+    };
+    filled.clone().all(is_name) && filled.any(is_sure)
 }

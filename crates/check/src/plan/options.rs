@@ -1,6 +1,9 @@
 //! What the user has said about the columns.
 
 use gsmid_compare::{DEFAULT_RELEASES, Kind, Radix, Release};
+use gsmid_formats::shapes::looks_like_value;
+
+use super::lexicon::{Content, Meaning};
 
 #[derive(Clone, Debug, Default)]
 pub struct PlanOptions {
@@ -30,6 +33,16 @@ impl PlanOptions {
     pub fn include(&self, kind: Kind) -> bool {
         let mut releases = DEFAULT_RELEASES.iter().chain(&self.releases);
         releases.any(|&release| kind.is_in(release)) || self.kinds().any(|asked| asked == kind)
+    }
+
+    /// Whether a column of this name would hold an identifier or a part of one.
+    pub fn is_header(&self, name: &str) -> bool {
+        let is_telling = |(content, _)| {
+            !matches!(content, Content::Radio | Content::Part(_) | Content::MncLength)
+        };
+        let is_named =
+            || Meaning::of(name).alone.is_some_and(is_telling) || self.naming(name).is_some();
+        name.contains(char::is_alphabetic) && !looks_like_value(name) && is_named()
     }
 
     pub fn kinds(&self) -> impl Iterator<Item = Kind> {

@@ -1,19 +1,22 @@
 //! Makes the plans of one table from its first rows.
 
 use std::borrow::Cow;
-use std::collections::HashMap;
+use std::collections::BTreeSet;
 
-use anyhow::{Result, anyhow, bail, ensure};
+use anyhow::{Result, bail, ensure};
+use foldhash::HashMap;
 use gsmid_compare::Kind;
-use gsmid_formats::batch::{Batch, Grid};
+use gsmid_compare::internal::Notation;
 
-use super::choice::{self, unselected};
+use super::choice;
 use super::columns::Plan;
 use super::compose::{Pick, Shape};
 use super::content::FirstCells;
+use super::header::{Batch, Grid, Header};
 use super::header_rows::{HeaderRows, Row};
 use super::options::PlanOptions;
 use super::profile::Profile;
+use super::refusal::Refusal;
 use super::row_class::RowClassifier;
 
 /// How many rows decide what a table's columns are, unless they take more than so many octets.
@@ -39,7 +42,7 @@ enum Plans {
     /// The table has one header, or none.
     One(Plan),
     /// Its records name their cells. Each name is profiled once, so that it is read alike in all.
-    ByName(HashMap<String, Profile>),
+    ByName(HashMap<Header, Profile>),
 }
 
 impl Planner {
@@ -48,7 +51,7 @@ impl Planner {
         let grids =
             || sample.iter().flat_map(|batch| batch.grids.iter().map(move |grid| (batch, grid)));
         if !sample.is_empty() && grids().all(|(_, grid)| grid.names.is_some()) {
-            let mut cells_of = HashMap::<&str, Vec<&str>>::new();
+            let mut cells_of = HashMap::<&Header, Vec<&str>>::default();
             for (batch, grid) in grids() {
                 for (index, name) in grid.names.iter().flatten().enumerate() {
                     cells_of
@@ -58,13 +61,13 @@ impl Planner {
                 }
             }
             let is_alone = cells_of.len() == 1;
-            let profile = |(name, cells): (&str, Vec<&str>)| {
+            let profile = |(name, cells): (&Header, Vec<&str>)| {
                 (
                     name.to_owned(),
                     Profile::new(
                         name,
                         &FirstCells::from_iter(cells),
-                        is_alone && name.is_empty(),
+                        is_alone && name.name.is_empty(),
                         plan_options,
                     ),
                 )
@@ -114,22 +117,21 @@ impl Planner {
     }
 
     /// What to say of a table with these columns, in which none was recognised.
-    pub fn advice(&self, columns: &[String], left: Option<Kind>) -> anyhow::Error {
-        if let Some(kind) = left {
-            return anyhow!(unselected(kind));
-        }
+    pub fn refusal(&self, columns: &[String], unselected: Vec<Kind>) -> Refusal {
+        let columns = columns.to_vec();
         match self.plan_options.columns.first() {
-            Some(choice) => choice::missing(&choice.name, choice.kind, columns),
-            None if columns.is_empty() => anyhow!(
-                "no value was found: there is no table, and no label such as imsi= before a value"
-            ),
-            None => choice::advice(self.plan_options.kind, columns),
+            _ if !unselected.is_empty() => Refusal::Unselected(unselected),
+            Some(choice) => {
+                Refusal::NoSuchColumn { name: choice.name.clone(), kind: choice.kind, columns }
+            }
+            None if columns.is_empty() => Refusal::NoValue,
+            None => Refusal::Unrecognised { kind: self.plan_options.kind, columns },
         }
     }
 }
 
 fn under_heading(heading: &HeaderRows, plan_options: &PlanOptions) -> Result<Plan> {
-    ensure!(heading.width > 0 || plan_options.are_directed(), "there are no rows");
+    ensure!(heading.width > 0 || plan_options.are_directed(), Refusal::NoRows);
     let mut names = heading.names();
     names.resize(heading.width.max(1), String::new());
     let cells: Vec<_> = (0..names.len()).map(|index| heading.cells(index)).collect();
@@ -138,7 +140,7 @@ fn under_heading(heading: &HeaderRows, plan_options: &PlanOptions) -> Result<Pla
         filled.next().or((names.len() == 1).then_some(0)).filter(|_| filled.next().is_none());
     let profile = |index: usize| {
         Profile::new(
-            &names[index],
+            &names[index].clone().into(),
             &cells[index],
             only_column == Some(index) && names[index].is_empty(),
             plan_options,
@@ -155,23 +157,30 @@ fn under_heading(heading: &HeaderRows, plan_options: &PlanOptions) -> Result<Pla
             .collect::<Vec<_>>()
     };
     for choice in &plan_options.columns {
-        choice::chosen(&profiles, choice)
-            .map_err(|name| choice::missing(name, choice.kind, &called()))?;
+        choice::chosen(&profiles, choice).map_err(|name| Refusal::NoSuchColumn {
+            name: name.to_owned(),
+            kind: choice.kind,
+            columns: called(),
+        })?;
     }
     let shape = Shape::new(&profiles);
     let picks = picks(&shape, only_column, plan_options)?;
     if picks.is_empty() {
-        return Err(choice::advice(plan_options.kind, &called()));
+        bail!(Refusal::Unrecognised { kind: plan_options.kind, columns: called() });
     }
-    if let [first, ..] = &picks[..]
-        && picks.iter().all(|pick| !plan_options.include(pick.kind))
-    {
-        bail!("{}", unselected(first.kind));
+    if picks.iter().all(|pick| !plan_options.include(pick.kind)) {
+        let kinds: BTreeSet<_> = picks.iter().map(|pick| pick.kind).collect();
+        bail!(Refusal::Unselected(kinds.into_iter().collect()));
     }
     let header =
         heading.header().iter().map(|row| row.cells.iter().map(|&cell| cell.to_owned()).collect());
-    let classifier = RowClassifier::new(heading.last_line(), header.collect(), heading.width);
-    Ok(Plan { classifier: Some(classifier), ..Plan::new(&shape, &picks, plan_options) })
+    let plan = Plan::new(&shape, &picks, plan_options);
+    // A word in a column of numbers may start another table. Named columns hold for the whole file.
+    let numeric = plan.columns.iter().find(|it| it.kind.descriptor().notation() != Notation::Name);
+    let probe = numeric.map(|it| it.slots[0].index).filter(|_| plan_options.columns.is_empty());
+    let classifier =
+        RowClassifier::new(heading.last_line(), header.collect(), heading.width, probe);
+    Ok(Plan { classifier: Some(classifier), ..plan })
 }
 
 fn picks(

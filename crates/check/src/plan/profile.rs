@@ -1,9 +1,11 @@
 //! What is known of one column, from its name and its first cells.
 
+use gsmid_compare::internal::Field;
 use gsmid_compare::{Kind, Radix};
 use gsmid_formats::shapes::looks_like_value;
 
 use super::content::{ColumnContext, Evidence, FirstCells};
+use super::header::{Header, Role};
 use super::lexicon::{CI, Confidence, Content, ECI, LAC, Meaning, NCI, TAC};
 use super::options::PlanOptions;
 
@@ -12,6 +14,9 @@ pub struct Profile {
     /// Its header, unless it has none that is safe to print.
     pub name: Option<String>,
     pub meaning: Meaning,
+    pub role: Role,
+    /// Only its cells say what it holds.
+    pub is_guess: bool,
     /// What it holds in a table of cells, and in any other.
     pub beside_cells: Option<(Content, Confidence)>,
     pub alone: Option<(Content, Confidence)>,
@@ -23,6 +28,8 @@ pub struct Profile {
     pub seems_national: bool,
     /// What its numbers could be, where it has no name.
     pub numbers: Option<Numbers>,
+    /// The first of those numbers.
+    pub first_numbers: Vec<String>,
     /// How its cells fit the kind that the user asked for.
     pub fit: Fit,
 }
@@ -43,11 +50,19 @@ pub enum Fit {
 }
 
 impl Profile {
-    pub fn new(name: &str, cells: &FirstCells, is_alone: bool, plan_options: &PlanOptions) -> Self {
-        let name = Some(name.trim())
+    pub fn new(
+        Header { name, role }: &Header,
+        cells: &FirstCells,
+        is_alone: bool,
+        plan_options: &PlanOptions,
+    ) -> Self {
+        let name = Some(name.trim().trim_start_matches('\u{feff}'))
             .filter(|name| name.contains(char::is_alphabetic) || name.contains('#'));
         let name = name.filter(|name| !looks_like_value(name));
-        let meaning = name.map(Meaning::of).unwrap_or_default();
+        let meaning = match role.content.map(|content| (content, Confidence::Sure)) {
+            None => name.map(Meaning::of).unwrap_or_default(),
+            alone => Meaning { alone, ..Meaning::default() },
+        };
         let context = match name {
             _ if is_alone => ColumnContext::Alone,
             Some(_) => ColumnContext::Named,
@@ -93,6 +108,9 @@ impl Profile {
             seems_national: is_number && !plan_options.has_country && cells.seem_national(),
             numbers,
             fit,
+            role: *role,
+            is_guess: named == [None; 2],
+            first_numbers: if numbers.is_some() { cells.first() } else { Vec::new() },
             meaning,
         }
     }
@@ -120,13 +138,23 @@ fn borne_out(
     if content == Content::Whole(Kind::Rai) && cells.are_numbers_below(256) {
         return Some((Content::Whole(Kind::Rac), confidence));
     }
+    if content == Content::Whole(Kind::RncId)
+        && cells.are_numbers_below(1 << 20)
+        && !cells.are_well_formed(Kind::RncId)
+    {
+        return Some((Content::Part(Field::RncId), confidence));
+    }
     let holds = match content {
+        // Other sciences have an SST and an SD too, and theirs are no whole numbers.
+        Content::Part(_) => cells.bear_out(Kind::Ci),
         TAC => cells.are_area_codes(),
         _ if confidence == Confidence::Sure => true,
         Content::Sac | ECI | NCI => cells.bear_out(Kind::Ci),
         Content::Whole(kind) => cells.bear_out(kind),
         Content::Radio => cells.are_radios(),
-        Content::Mcc | Content::Mnc => cells.is_empty() || cells.are_numbers_below(1000),
+        Content::Mcc | Content::Mnc | Content::MncLength => {
+            cells.is_empty() || cells.are_numbers_below(1000)
+        }
     };
     holds.then_some((content, confidence))
 }

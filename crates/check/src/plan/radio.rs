@@ -3,7 +3,7 @@
 use gsmid_compare::Kind;
 use gsmid_compare::internal::Generation;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, strum::VariantArray)]
 pub enum Radio {
     Gsm,
     /// Its cell number is RNC-Id x 65536 + cell.
@@ -24,7 +24,30 @@ const NAMES: &[(Radio, &[&str])] = &[
     (Radio::Other, &["cdma", "evdo", "ehrpd", "1x", "iden", "wimax", "wifi", "wlan", "iwlan"]),
 ];
 
+/// The words that only LTE has, and those that only 5G has.
+#[rustfmt::skip]
+const GENERATIONS: &[(Radio, &[&str])] = &[
+    (Radio::Lte, &["ecgi", "eci", "enb", "enodeb", "epc", "eutra", "eutran", "gummei", "lte", "mme", "s1ap"]),
+    (Radio::Nr, &[
+        "5g", "5gc", "5gs", "amf", "gnb", "gnodeb", "guami", "ncgi", "nci", "ngap", "nr", "nrf", "nssai", "snssai", "sst",
+        "suci", "supi",
+    ]),
+];
+
 impl Radio {
+    /// The generation that the words of a name belong to, as `gNB_ID` does to 5G.
+    pub fn of_words(words: &[String]) -> Option<Self> {
+        // `gNB` and `S1AP` are cut into several words.
+        let runs = (0..words.len())
+            .flat_map(|start| (start + 1..=words.len().min(start + 3)).map(move |end| start..end));
+        runs.map(|run| (run.start, words[run].concat())).find_map(|(start, phrase)| {
+            // At the end of a name, "nr" is a number.
+            let phrase = Some(&*phrase).filter(|&phrase| phrase != "nr" || start == 0)?;
+            let is_own = |word: &&str| phrase == *word || phrase.strip_suffix('s') == Some(word);
+            GENERATIONS.iter().find(|(_, words)| words.iter().any(is_own)).map(|&(radio, _)| radio)
+        })
+    }
+
     pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;
 
     /// The radio technology of a kind of LTE or 5G.

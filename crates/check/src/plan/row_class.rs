@@ -1,9 +1,10 @@
 //! Tells the records of a table that are no data: titles, comments, totals, the header again.
 
-use gsmid_formats::batch::{Batch, Grid};
 use gsmid_formats::shapes::{has_long_number, has_word, is_fence, is_row_count, is_void};
 
 use super::content::is_identifier;
+use super::header::{Batch, Grid};
+use super::lexicon::is_header_row;
 
 #[rustfmt::skip]
 const TOTALS: &[&str] = &[
@@ -18,6 +19,8 @@ pub enum RowClass {
     Decoration,
     /// It is a row, but none to judge.
     Unread,
+    /// It is the header of another table.
+    NextHeader,
 }
 
 #[derive(Clone, Debug)]
@@ -27,12 +30,19 @@ pub struct RowClassifier {
     /// The rows of the header, as they are written.
     header: Vec<Vec<String>>,
     width: usize,
+    /// A column of numbers, in which a word makes a row worth a closer look.
+    probe: Option<usize>,
     /// A bit for the first two octets of each cell that may start a record that is no data.
     suspects: Box<[u64; 1 << 10]>,
 }
 
 impl RowClassifier {
-    pub fn new(last_heading: u64, header: Vec<Vec<String>>, width: usize) -> Self {
+    pub fn new(
+        last_heading: u64,
+        header: Vec<Vec<String>>,
+        width: usize,
+        probe: Option<usize>,
+    ) -> Self {
         let mut suspects = Box::new([0; 1 << 10]);
         for first in (0..=u8::MAX).filter(|c| !c.is_ascii_alphanumeric()) {
             suspects[4 * usize::from(first)..][..4].fill(u64::MAX);
@@ -52,7 +62,7 @@ impl RowClassifier {
                 .into_iter()
                 .for_each(|start| mark(start, true));
         }
-        Self { last_heading, header, width, suspects }
+        Self { last_heading, header, width, probe, suspects }
     }
 
     #[inline(always)]
@@ -75,7 +85,10 @@ impl RowClassifier {
             [only] => only.is_ascii_digit(),
             [] => false,
         };
-        if is_plain && line > self.last_heading {
+        let has_word = |probe| record.octets(probe).first().is_some_and(u8::is_ascii_alphabetic);
+        let may_be_header =
+            self.probe.is_some_and(|probe| has_word(probe) | (record.len() != self.width));
+        if is_plain && !may_be_header && line > self.last_heading {
             RowClass::Data
         } else {
             self.scrutinize(batch, grid, index)
@@ -89,7 +102,7 @@ impl RowClassifier {
         let mut filled = record.cells().filter(|cell| !is_void(cell));
         let Some(first) = filled.next() else { return RowClass::Decoration };
         let is_header = |header: &Vec<String>| {
-            let same = |(name, cell): (&String, &str)| name.trim() == cell.trim();
+            let same = |(name, cell): (&String, &str)| bare(name) == bare(cell);
             header.len() <= record.len() && header.iter().zip(record.cells()).all(same)
         };
         if line <= self.last_heading || is_comment(record.cells(), self.width) {
@@ -107,6 +120,13 @@ impl RowClassifier {
         let has_gaps = || record.len() < self.width || record.cells().any(is_void);
         match () {
             () if self.header.iter().any(is_header) => RowClass::Decoration,
+            () if self
+                .probe
+                .is_some_and(|it| !is_void(record.cell(it)) || record.len() != self.width)
+                && is_header_row(record.cells()) =>
+            {
+                RowClass::NextHeader
+            }
             () if (is_row_count(first) || is_fence(first)) && filled.next().is_none() => {
                 RowClass::Decoration
             }
@@ -116,6 +136,11 @@ impl RowClassifier {
             () => RowClass::Data,
         }
     }
+}
+
+/// A name without the byte order mark that a file has brought into the one that it was joined to.
+fn bare(name: &str) -> &str {
+    name.trim_start_matches('\u{feff}').trim().trim_matches('"')
 }
 
 /// Whether a record begins with `#`, and has not the shape of the table's rows.

@@ -5,13 +5,12 @@ use std::sync::Arc;
 
 use anyhow::Result;
 use gsmid_formats::aligned::{Columns, phrase_count};
-use gsmid_formats::batch::Sink;
 use gsmid_formats::shapes::{BARS, has_word, is_long_number, is_prompt, is_row_count, is_rule};
 use gsmid_formats::stream::{Line, Stream, Text};
 
 use super::log_parser::LogParser;
-use super::records::Records;
-use super::vocabulary::Vocabulary;
+use crate::plan::{PlanOptions, Sink};
+use crate::tree::{Extent, KeyId, Records};
 
 /// How far above its rule a header may stand. Some clients put the types of the columns between.
 const HEADER_ROWS: usize = 3;
@@ -40,11 +39,11 @@ pub fn has_several_tables(lines: &[&str]) -> bool {
     widths.next().is_some_and(|first| widths.any(|other| other != first))
 }
 
-pub fn read(stream: Stream, vocabulary: &Arc<dyn Vocabulary>, sink: &mut Sink) -> Result<()> {
+pub fn read(stream: Stream, options: &Arc<PlanOptions>, sink: &mut Sink) -> Result<()> {
     let mut page = Drawing {
-        vocabulary: &**vocabulary,
-        records: Records::new(Arc::clone(vocabulary)),
-        prose: LogParser::new(vocabulary),
+        options: options,
+        records: Records::new(Arc::clone(options)),
+        prose: LogParser::new(options),
         table: None,
         held: VecDeque::new(),
         spare: Vec::new(),
@@ -119,8 +118,26 @@ struct BoxedTable {
     may_have_pairs: bool,
 }
 
+impl BoxedTable {
+    /// Adds a row. Cells beyond the header are called by their numbers.
+    fn add_row(&self, text: &str, line: u64, records: &mut Records) {
+        let mut count = 0;
+        records.open(KeyId::default(), line, Extent::Row);
+        self.cutter.cut(text, |cell| {
+            count += 1;
+            match self.names.get(count - 1) {
+                Some(name) => records.named_field(name, cell, line),
+                None if cell.is_empty() => {}
+                None => records.named_field(&count.to_string(), cell, line),
+            }
+        });
+        self.names.iter().skip(count).for_each(|name| records.named_field(name, "", line));
+        records.close();
+    }
+}
+
 struct Drawing<'a> {
-    vocabulary: &'a dyn Vocabulary,
+    options: &'a PlanOptions,
     records: Records,
     prose: LogParser,
     table: Option<BoxedTable>,
@@ -151,7 +168,7 @@ impl Drawing<'_> {
         let mut candidates =
             self.held.len() - wordy.min(if is_bars { HEADER_ROWS } else { 1 })..self.held.len();
         let is_known = |&index: &usize| {
-            cutter.cells(&self.held[index].1).iter().any(|cell| self.vocabulary.is_header(cell))
+            cutter.cells(&self.held[index].1).iter().any(|cell| self.options.is_header(cell))
         };
         // Within a table, a row of words may as well be its last row.
         let within = self
@@ -176,7 +193,7 @@ impl Drawing<'_> {
             .zip(1..)
             .map(|(name, number): (_, u32)| if name.is_empty() { number.to_string() } else { name })
             .collect();
-        let may_have_pairs = !names.iter().any(|name| self.vocabulary.is_header(name));
+        let may_have_pairs = !names.iter().any(|name| self.options.is_header(name));
         if !may_have_pairs {
             self.records.declare(&names);
         }
@@ -189,7 +206,7 @@ impl Drawing<'_> {
         let cells = || line.split(BARS);
         line.contains(BARS)
             && cells().all(is_name)
-            && cells().any(|cell| self.vocabulary.is_header(cell))
+            && cells().any(|cell| self.options.is_header(cell))
     }
 
     /// Takes all but the last `kept` held lines as rows, or as text around the tables.
@@ -203,7 +220,7 @@ impl Drawing<'_> {
                 _ if is_count || is_prompt(&text) || text.starts_with("Empty set") => {}
                 Some(table) if !(table.may_have_pairs && self.prose.is_pair(&text)) => {
                     self.prose.end(&mut self.records);
-                    self.records.row(&table.names, number, |cell| table.cutter.cut(&text, cell));
+                    table.add_row(&text, number, &mut self.records);
                 }
                 None if self.is_unruled_header(&text) => self.begin(Cutter::of(&text, ""), &text),
                 _ => {

@@ -5,8 +5,9 @@ use std::sync::Arc;
 
 use foldhash::HashMap;
 
-use super::value_extent::{QUOTES, REACH, Separator, value_length};
-use super::vocabulary::{Expects, Vocabulary};
+use super::label_names::{Expects, Label};
+use super::value_extent::{QUOTES, REACH, Separator, is_missed, value_length};
+use crate::plan::PlanOptions;
 
 /// The most words of a label, as in "mobile country code".
 const MOST_WORDS: usize = 4;
@@ -20,17 +21,26 @@ pub struct Labelled {
 }
 
 pub struct Finder {
-    vocabulary: Arc<dyn Vocabulary>,
+    options: Arc<PlanOptions>,
     /// A log says the same few words again and again.
-    known: [HashMap<String, Option<Expects>>; 2],
+    known: [HashMap<String, Option<Label>>; 2],
+    /// Where in the present line a sure label has something that is no value of its kind.
+    missed: Vec<usize>,
 }
 
 impl Finder {
-    pub fn new(vocabulary: Arc<dyn Vocabulary>) -> Self {
-        Self { vocabulary, known: Default::default() }
+    pub fn new(options: Arc<PlanOptions>) -> Self {
+        Self { options, known: Default::default(), missed: Vec::new() }
     }
 
-    fn expects(&mut self, words: &str, whole: bool) -> Option<Expects> {
+    /// How many sure labels had no value of their kind, since this was last asked.
+    pub fn take_missed(&mut self) -> usize {
+        self.missed.sort_unstable();
+        self.missed.dedup();
+        self.missed.drain(..).count()
+    }
+
+    fn label(&mut self, words: &str, whole: bool) -> Option<Label> {
         let known = &mut self.known[usize::from(whole)];
         if let Some(&expects) = known.get(words) {
             return expects;
@@ -38,7 +48,7 @@ impl Finder {
         if known.len() > 1 << 12 {
             known.clear();
         }
-        *known.entry(words.to_owned()).or_insert(self.vocabulary.label(words, whole))
+        *known.entry(words.to_owned()).or_insert(Label::of(words, whole, &self.options))
     }
 
     /// The first labelled value from `at` on.
@@ -56,13 +66,21 @@ impl Finder {
             (starts[0], previous_end, at) = (start, end, end);
             // Android prints a cell after the name of its class, which tells the radio.
             if line[start..end].starts_with("CellIdentity")
-                && self.vocabulary.is_radio(&line[start..end])
+                && super::label_names::is_radio(&line[start..end])
             {
                 return Some(Labelled {
                     label: start..end,
                     value: start..end,
                     expects: Expects::Radio,
                 });
+            }
+            // Most words are followed by another, and then they label nothing unless they start the line.
+            if let [b' ', b'a'..=b'z' | b'A'..=b'Z', ..] = octets[end..]
+                && !stands_out(octets, end + 1)
+                && !(count == 1 && line[..start].trim_start().is_empty())
+                && !line[end..].starts_with(" No. ")
+            {
+                continue;
             }
             let follows_digit = start > 0 && octets[start - 1].is_ascii_digit();
             let Some((label_end, separator, value)) =
@@ -78,9 +96,13 @@ impl Finder {
                 continue;
             }
             let named = (0..count).rev().find_map(|index| {
-                Some((starts[index], self.expects(&line[starts[index]..label_end], index > 0)?))
+                Some((starts[index], self.label(&line[starts[index]..label_end], index > 0)?))
             });
-            let Some((first, expects)) = named else { continue };
+            let Some((first, label @ Label { expects, .. })) =
+                named.filter(|it| it.1.expects != Expects::Nothing)
+            else {
+                continue;
+            };
             let value = if (expects, separator) == (Expects::Prefixed, Separator::Hyphen) {
                 start
             } else {
@@ -91,7 +113,9 @@ impl Finder {
                 _ => value_length(line, first, value, expects, separator),
             };
             let is_meant = |&length: &usize| {
-                expects != Expects::Radio || self.vocabulary.is_radio(&line[value..value + length])
+                let text = &line[value..value + length];
+                label.is_borne_out(line, first, text)
+                    && (expects != Expects::Radio || super::label_names::is_radio(text))
             };
             if let Some(length) = length.filter(is_meant) {
                 return Some(Labelled {
@@ -99,6 +123,13 @@ impl Finder {
                     value: value..value + length,
                     expects,
                 });
+            }
+            if length.is_none()
+                && label.is_sure
+                && separator == Separator::Mark
+                && is_missed(line, first, value)
+            {
+                self.missed.push(value);
             }
         }
     }
@@ -113,8 +144,8 @@ fn stands_out(line: &[u8], at: usize) -> bool {
 }
 
 /// The label and the value of a text that is nothing else, such as `IMSI-001010000000042`.
-pub fn whole_label(text: &str, vocabulary: Arc<dyn Vocabulary>) -> Option<(&str, &str)> {
-    let Labelled { label, value, .. } = Finder::new(vocabulary).find(text, 0)?;
+pub fn whole_label(text: &str, options: Arc<PlanOptions>) -> Option<(&str, &str)> {
+    let Labelled { label, value, .. } = Finder::new(options).find(text, 0)?;
     let around = |rest: &str| !rest.contains(char::is_alphanumeric);
     let is_whole = !value.is_empty()
         && !text[..label.start].contains(char::is_numeric)

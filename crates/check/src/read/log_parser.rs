@@ -1,27 +1,33 @@
-//! Logs, status pages, YAML and other text, in which values are found by their labels.
+//! Logs, status pages and other text, in which values are found by their labels.
 
 use std::io::BufRead;
+use std::ops::Range;
 use std::sync::Arc;
 
 use anyhow::Result;
-use gsmid_formats::batch::Sink;
 use gsmid_formats::shapes::{is_long_number, is_void, without_colour};
-use gsmid_formats::stream::{Line, Stream, Text};
+use gsmid_formats::stream::{BLOCK, Block, Line, Stream, Text, decode};
 
 use super::label_finder::{Finder, Labelled};
-use super::records::{Extent, Records};
-use super::status_page::{Page, Reached, is_comment};
+use super::label_names::Expects;
+use super::status_page::{Page, Reached, without_comment};
+use super::unread::bare_identifiers;
 use super::value_extent::REACH;
-use super::vocabulary::{Expects, Vocabulary};
+use crate::plan::{Batch, Chunk, Event, PlanOptions, Sink};
+use crate::tree::{Extent, KeyId, Records};
 
 /// The column of a radio that has no label of its own, or that holds for a whole page.
 const RADIO: &str = "radio";
 /// The column of a CID that stands on a page of its area.
 const CELL: &str = "cell id";
 
-pub fn read(stream: Stream, vocabulary: &Arc<dyn Vocabulary>, sink: &mut Sink) -> Result<()> {
-    let (mut records, mut prose) =
-        (Records::new(Arc::clone(vocabulary)), LogParser::new(vocabulary));
+/// Leaves blocks of whole lines to other threads, and streams the rest.
+pub fn read(mut stream: Stream, options: &Arc<PlanOptions>, sink: &mut Sink) -> Result<()> {
+    while let Some(block) = whole_entries(&mut stream) {
+        let options = Arc::clone(options);
+        sink(Event::Rows(Chunk::later(move || read_block(block, &options))))?;
+    }
+    let (mut records, mut prose) = (Records::new(Arc::clone(options)), LogParser::new(options));
     let mut text = Text::new(stream);
     let mut read = || {
         while let Some(line) = text.peek_line()? {
@@ -35,17 +41,36 @@ pub fn read(stream: Stream, vocabulary: &Arc<dyn Vocabulary>, sink: &mut Sink) -
     records.finish(outcome, sink)
 }
 
+/// The next lines up to one that starts with a time or is blank, and so goes on with no status page.
+fn whole_entries(stream: &mut Stream) -> Option<Block> {
+    let (known, at_end) = stream.peek(BLOCK);
+    let starts_anew =
+        |&at: &usize| matches!(known.get(at + 1), Some(b'0'..=b'9' | b'[' | b'<' | b'\n'));
+    let end = memchr::memrchr_iter(b'\n', known).find(starts_anew).filter(|_| !at_end)?;
+    Some(stream.take(end + 1))
+}
+
+fn read_block(block: Block, options: &Arc<PlanOptions>) -> Batch {
+    let (mut records, mut parser) = (Records::new(Arc::clone(options)), LogParser::new(options));
+    for (number, text) in (block.first_line..).zip(decode(block.octets).split_terminator('\n')) {
+        parser.line(&Line { number, text, is_whole: true }, &mut records);
+    }
+    records.into_batch()
+}
+
 /// Turns lines of text into records.
 pub struct LogParser {
     finder: Finder,
     name: String,
+    /// Where the present line has values.
+    values: Vec<Range<usize>>,
     /// The label that the last lines are a list under.
     list: Option<String>,
     /// A record is open: that of a line so long that it comes in pieces, or of a lone MCC.
     open: Option<Waiting>,
     /// A record is open around the lines of a status page, for a radio on one of them to hold in all.
     page: Option<Page>,
-    vocabulary: Arc<dyn Vocabulary>,
+    options: Arc<PlanOptions>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -55,19 +80,37 @@ enum Waiting {
 }
 
 impl LogParser {
-    pub fn new(vocabulary: &Arc<dyn Vocabulary>) -> Self {
-        let finder = Finder::new(Arc::clone(vocabulary));
-        let vocabulary = Arc::clone(vocabulary);
-        Self { finder, name: String::new(), list: None, open: None, page: None, vocabulary }
+    pub fn new(options: &Arc<PlanOptions>) -> Self {
+        let finder = Finder::new(Arc::clone(options));
+        let options = Arc::clone(options);
+        Self {
+            finder,
+            name: String::new(),
+            values: Vec::new(),
+            list: None,
+            open: None,
+            page: None,
+            options,
+        }
     }
 
     /// Takes a line, or the start of one, and says how many octets that consumes.
     pub fn line(&mut self, line: &Line, records: &mut Records) -> usize {
-        if !line.is_whole {
-            return self.plain_line(line, records);
+        self.finder.take_missed();
+        self.values.clear();
+        let plain = if line.is_whole { without_colour(line.text) } else { line.text.into() };
+        let text = if line.is_whole { without_comment(&plain) } else { &plain };
+        if text.is_empty() && !plain.is_empty() {
+            records.pass_over(line.number);
+            return line.text.len() + 1;
         }
-        self.plain_line(&Line { text: &without_colour(line.text), ..*line }, records);
-        line.text.len() + 1
+        let consumed = self.plain_line(&Line { text, ..*line }, records);
+        let is_bare = |bare: &Range<usize>| {
+            bare.start < consumed && !self.values.iter().any(|value| value.contains(&bare.start))
+        };
+        let unread = bare_identifiers(text).filter(is_bare).count() + self.finder.take_missed();
+        (0..unread).for_each(|_| records.leave_value(line.number));
+        if line.is_whole { line.text.len() + 1 } else { consumed }
     }
 
     /// Whether the first word of a line is the label of a value.
@@ -80,8 +123,9 @@ impl LogParser {
         let Line { number, text, is_whole } = *line;
         let item = text.trim_start().strip_prefix("- ").filter(|item| !item.contains(':'));
         if let Some((label, item)) = self.list.as_ref().zip(item).filter(|_| is_whole) {
-            records.open(number, Extent::Row);
-            records.cell(label, item.split(" #").next().unwrap_or(item).trim(), number);
+            self.values.push(0..text.len());
+            records.open(KeyId::default(), number, Extent::Row);
+            records.named_field(label, item.trim(), number);
             records.close();
             return text.len() + 1;
         }
@@ -104,12 +148,15 @@ impl LogParser {
             }
             let is_alone = count == 0 && is_entry && is_whole;
             if is_alone && expects == Expects::Radio && self.finder.find(text, at).is_none() {
-                if self.vocabulary.offers_radios(text) {
+                if super::label_names::offers_radios(text) {
                     break;
                 }
-                self.end_line(records);
+                match self.page.as_ref().is_some_and(Page::has_radio) {
+                    true => self.end(records),
+                    false => self.end_line(records),
+                }
                 self.enter_page(line, records).take_radio(text);
-                records.cell(RADIO, &text[value], number);
+                records.named_field(RADIO, &text[value], number);
                 return text.len() + 1;
             }
             if count == 0 {
@@ -120,8 +167,9 @@ impl LogParser {
                 Expects::Cell if is_alone => self.note_code(Reached::Cell),
                 _ => {}
             }
-            records.cell(&self.name, &text[value.clone()], number);
-            at += self.further_items(&text[value], &text[at..], number, records);
+            records.named_field(&self.name, &text[value.clone()], number);
+            at += self.further_items(&text[value.clone()], &text[at..], number, records);
+            self.values.push(value.start..at);
             (count, last) = (count + 1, Some(expects));
         }
         let had_cells = self.open == Some(Waiting::ForTheRest { has_cells: true });
@@ -139,7 +187,7 @@ impl LogParser {
         if count > 0 {
             self.open = Some(Waiting::ForAnMnc);
         }
-        if (count, last) != (1, Some(Expects::Country)) && (has_cells || !is_comment(text)) {
+        if (count, last) != (1, Some(Expects::Country)) {
             self.end_line(records);
         }
         if !has_cells && !is_void(text) {
@@ -161,7 +209,7 @@ impl LogParser {
         let Some(page) = &mut self.page else { return };
         let before = page.take_code(code);
         // Elsewhere a CID may be that of a PDP context.
-        if before > Reached::Nothing && self.name == "cid" && !self.vocabulary.is_directed() {
+        if before > Reached::Nothing && self.name == "cid" && !self.options.are_directed() {
             CELL.clone_into(&mut self.name);
         }
     }
@@ -182,14 +230,14 @@ impl LogParser {
                 true => _ = self.enter_page(line, records),
                 false => self.end(records),
             }
-            records.open(line.number, Extent::Row);
+            records.open(KeyId::default(), line.number, Extent::Row);
         }
     }
 
     /// The page that a line goes on with, or begins.
     fn enter_page(&mut self, line: &Line, records: &mut Records) -> &mut Page {
         self.page.get_or_insert_with(|| {
-            records.open(line.number, Extent::Part);
+            records.open(KeyId::default(), line.number, Extent::Part);
             Page::new(line.text)
         })
     }
@@ -230,7 +278,7 @@ impl LogParser {
                 if !is_bracketed && !is_alike {
                     break;
                 }
-                records.cell(&self.name, item, number);
+                records.named_field(&self.name, item, number);
             }
             length += piece.len();
         }

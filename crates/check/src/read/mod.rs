@@ -1,17 +1,20 @@
-//! From a file to rows of named cells, by what its names mean.
+//! From a file to rows of named cells: it chooses the format, and reads logs by their labels.
 
 mod boxed;
+mod configuration;
 mod detect;
-mod json;
+mod file;
+mod input_format;
 mod label_finder;
+mod label_names;
 mod log_parser;
-mod records;
 mod status_page;
+mod table_shape;
+mod tree_reader;
+mod unread;
 mod value_extent;
-mod vendor;
-mod vocabulary;
-mod xml;
 
-pub use detect::read;
+pub use file::OpenFile;
+pub use input_format::InputFormat;
 pub use label_finder::whole_label;
-pub use vocabulary::{Expects, Vocabulary};
+pub use label_names::kind_named;

@@ -53,6 +53,10 @@ impl Page {
         }
     }
 
+    pub const fn has_radio(&self) -> bool {
+        self.has_radio
+    }
+
     pub fn take_radio(&mut self, line: &str) {
         (self.level, self.has_radio) = (Level::of(line), true);
     }
@@ -92,4 +96,17 @@ pub fn is_comment(line: &str) -> bool {
 fn is_heading(line: &str) -> bool {
     let has_value = line.contains([':', '=', '\t']) || line.matches(char::is_numeric).count() > 1;
     !has_value || line.trim_end().ends_with(':')
+}
+
+/// A line without its comment. Within a line, a hash starts one only between spaces.
+pub fn without_comment(line: &str) -> &str {
+    if is_comment(line) || line.trim_start().starts_with("// ") {
+        return "";
+    }
+    let starts = |&at: &usize| {
+        line[..at].ends_with(' ')
+            && line[at + 1..].starts_with(' ')
+            && line[..at].contains([':', '='])
+    };
+    &line[..memchr::memchr_iter(b'#', line.as_bytes()).find(starts).unwrap_or(line.len())]
 }

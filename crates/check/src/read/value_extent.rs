@@ -2,9 +2,11 @@
 
 use std::net::Ipv4Addr;
 
+use gsmid_compare::Kind;
+use gsmid_compare::internal::Notation;
 use gsmid_formats::shapes::is_date;
 
-use super::vocabulary::Expects;
+use super::label_names::Expects;
 
 /// The most octets of a label, and of a value.
 pub const REACH: usize = 256;
@@ -31,7 +33,17 @@ pub fn value_length(
 ) -> Option<usize> {
     let rest = &line.as_bytes()[start..line.len().min(start + REACH)];
     let before = line.as_bytes()[start.saturating_sub(1)];
+    let is_prefixed_name = || {
+        let name = line.get(start..start + name_length(rest, before))?;
+        (Kind::prefixed_to(name)?.descriptor().notation() == Notation::Name).then_some(name.len())
+    };
     let length = match expects {
+        Expects::Nothing => None,
+        Expects::Digits | Expects::Telephone
+            if rest.first().is_some_and(u8::is_ascii_lowercase) && is_prefixed_name().is_some() =>
+        {
+            is_prefixed_name()
+        }
         Expects::Digits | Expects::Telephone => long_number(rest, expects, separator, before),
         Expects::Number | Expects::Cell | Expects::Bits | Expects::Country => {
             number(rest, expects, separator, line.as_bytes()[label])
@@ -41,7 +53,9 @@ pub fn value_length(
             let length =
                 token_length(rest, &[*mark.filter(|c| b"/:".contains(c)).unwrap_or(&b'-')]);
             let fits = separator != Separator::Nothing && digit_count(&rest[..length]) >= 5;
-            (fits && rest[0].is_ascii_digit()).then_some(length)
+            // Six hex digits with a filler are the octets of a PLMN, and not its text.
+            let is_octets = matches!(rest[..length], [_, _, b'f' | b'F', _, _, _]);
+            (fits && !is_octets && rest[0].is_ascii_digit()).then_some(length)
         }
         Expects::Address => {
             let length =
@@ -88,6 +102,26 @@ pub fn value_length(
         _ => false,
     };
     (is_closed && !is_shared && !is_other).then_some(length)
+}
+
+/// Whether what starts at `start` was meant as the value of the label at `label`, though it is none.
+/// A word of a sentence, a count, a date, a placeholder and another label were not.
+pub fn is_missed(line: &str, label: usize, start: usize) -> bool {
+    let rest = &line.as_bytes()[start..line.len().min(start + REACH)];
+    let length =
+        rest.iter().take_while(|c| c.is_ascii_alphanumeric() || b"-+._".contains(c)).count();
+    let token = &line[start..start + length];
+    let is_label = matches!(rest.get(length), Some(b':' | b'=' | b'[' | b'(' | b'{'))
+        || Kind::prefixed_to(token).is_some();
+    let is_like_one =
+        digit_count(token.as_bytes()) > 0 || (length >= 8 && is_hex(token.as_bytes()));
+    let is_none = token.bytes().all(|c| c == b'0' || c == b'x') && length < 4 || token == "-1";
+    is_like_one
+        && !is_label
+        && !is_none
+        && !is_date(token)
+        && token.parse::<Ipv4Addr>().is_err()
+        && !is_count(&line[..label], token)
 }
 
 /// Whether a number counts what its label names, by the word `before` that: "Total IMSI: 250000".
@@ -198,7 +232,13 @@ fn grouped_length(rest: &[u8], expects: Expects, before: u8) -> usize {
     }
     let digits = |length: usize| digit_count(&rest[..length]);
     let (enough, most) = if expects == Expects::Telephone { (11, 15) } else { (15, 16) };
-    let mut length = token_length(rest, b"-.");
+    // A whole IMSI ends with its digits, though the URL that it stands in goes on after a hyphen.
+    let first_group = token_length(rest, b"");
+    let mut length = if digits(first_group) >= 15 && rest.get(first_group) == Some(&b'-') {
+        first_group
+    } else {
+        token_length(rest, b"-.")
+    };
     if digits(length) < enough {
         // What is cut at a stray mark might pass for whole.
         length = token_length(rest, b"-._");

@@ -6,12 +6,14 @@ use std::path::PathBuf;
 use anyhow::{Result, anyhow};
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand};
+use gsmid_check::InputFormat;
 use gsmid_check::judge::{Listing, Policy};
-use gsmid_check::plan::{ColumnChoice, PlanOptions};
+use gsmid_check::plan::ColumnChoice;
+use gsmid_check::redactor::Redactor;
 use gsmid_compare::{
     CountryCode, Form, GnbIdLength, Kind, MncLength, NriLength, Options, Radix, Release,
 };
-use gsmid_report::{Layout, ListFormat, Medium, Redactor, RowFormat, ValueFormat};
+use gsmid_report::{Layout, ListFormat, Medium, RowFormat, ValueFormat};
 use strum::{EnumMessage, VariantNames};
 
 use super::releases::{Releases, release_names};
@@ -82,10 +84,11 @@ Examples:
   gsmid vectors --kind tlli
   gsmid vectors --format csv")]
     Vectors(Vectors),
-    /// Judge the identifiers in tables, JSON, XML, logs and workbooks
+    /// Judge the identifiers in tables, configurations, dumps, logs and workbooks
     #[command(after_help = "\
 Examples:
   gsmid check sims.csv
+  gsmid check /etc/open5gs --release all
   gsmid check devices.xlsx --unique --mask
   gsmid check export.csv --column subscriber=imsi --column 4+5+6=lai
   gsmid check calls.csv --country-code 44 --radix hex
@@ -139,7 +142,7 @@ pub struct Judging {
     /// Length of the gNB ID in an NCI, from 22 to 32
     #[arg(long, value_name = "N", value_parser = gnb_id_length)]
     gnb_id_bits: Option<GnbIdLength>,
-    /// Also fail on reserved and unassigned values, on warnings, and if nothing was judged
+    /// Also fail on reserved and unassigned values, on warnings and unread values, and if nothing was judged
     #[arg(long)]
     pub strict: bool,
 }
@@ -304,7 +307,7 @@ impl Report {
 
 #[derive(Debug, Args)]
 pub struct Check {
-    /// A table, JSON, XML, a log or a workbook, perhaps gzipped; - is standard input
+    /// A table, a configuration, a dump, a log or a workbook, perhaps gzipped, or a folder; - is standard input
     #[arg(required = true, value_name = "FILE")]
     pub files: Vec<PathBuf>,
     /// Look for this kind only, as `gsmid explain --help` lists them
@@ -313,6 +316,9 @@ pub struct Check {
     /// Read this column, by header or number, as KIND; A+B+C joins MCC, MNC and further parts
     #[arg(long = "column", value_name = "NAME=KIND", value_parser = column)]
     pub columns: Vec<ColumnChoice>,
+    /// Read the files in this format [default: by their content]
+    #[arg(long, value_name = "NAME", value_parser = input_format(), ignore_case = true)]
+    input_format: Option<InputFormat>,
     /// Also fail on a repeated IMSI, IMEI or cell
     #[arg(long)]
     pub unique: bool,
@@ -329,15 +335,17 @@ impl Check {
             .policy(self.columns.iter().map(|choice| choice.kind).chain(self.kind), None)
     }
 
-    pub fn plan_options(&self, policy: &Policy) -> PlanOptions {
+    pub fn options(&self) -> gsmid_check::Options {
         let Written { radix, country_code } = self.written;
-        PlanOptions {
-            releases: policy.releases.clone(),
-            kind: self.kind,
-            columns: self.columns.clone(),
-            radix,
-            has_country: country_code.is_some(),
-        }
+        let options = gsmid_check::Options::default()
+            .with_value_options(
+                self.report.judging.options().with_radix(radix).with_country_code(country_code),
+            )
+            .with_kind(self.kind)
+            .with_input_format(self.input_format)
+            .with_unique(self.unique)
+            .with_mask(self.report.mask);
+        self.columns.iter().fold(options, |options, it| options.with_column(&it.name, it.kind))
     }
 }
 
@@ -368,6 +376,14 @@ where
     T: VariantNames + std::str::FromStr<Err = strum::ParseError> + Clone + Send + Sync + 'static,
 {
     named(T::VARIANTS.iter().map(PossibleValue::new))
+}
+
+fn input_format() -> impl TypedValueParser<Value = InputFormat> {
+    let value = |&name: &&'static str| {
+        PossibleValue::new(name)
+            .aliases(name.parse::<InputFormat>().iter().flat_map(EnumMessage::get_serializations))
+    };
+    named(InputFormat::VARIANTS.iter().map(value))
 }
 
 fn release() -> impl TypedValueParser<Value = Release> {

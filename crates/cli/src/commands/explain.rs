@@ -4,8 +4,8 @@ use std::io::Write;
 use std::sync::Arc;
 
 use anyhow::{Result, ensure};
-use gsmid_check::plan::{PlanOptions, kind_named};
-use gsmid_check::read::whole_label;
+use gsmid_check::plan::PlanOptions;
+use gsmid_check::read::{kind_named, whole_label};
 use gsmid_compare::internal::is_hardware_address;
 use gsmid_compare::{DEFAULT_RELEASES, Explanation, Input, Kind};
 use gsmid_report::value::Values;

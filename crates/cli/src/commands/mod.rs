@@ -20,11 +20,21 @@ pub use exit::Exit;
 
 use self::args::{Cli, Command};
 use self::exit::is_closed_pipe;
-use gsmid_report::Redactor;
+use gsmid_check::redactor::Redactor;
 
 /// Runs the process's own command line.
 pub fn main() -> ExitCode {
     let command = Cli::parse().command;
+    // Once it has freed a block of this size, glibc keeps the memory of one batch of rows for the
+    // next, where it would give it back and fault it in again. The block is never touched.
+    drop(std::hint::black_box(Vec::<u8>::with_capacity(1 << 20)));
+    // calamine panics over some damaged workbooks. The reader turns that into an error.
+    let print_panic = std::panic::take_hook();
+    std::panic::set_hook(Box::new(move |panic| {
+        if !panic.location().is_some_and(|place| place.file().contains("calamine")) {
+            print_panic(panic);
+        }
+    }));
     // Tables are always styled; this stream drops the styles unless a terminal wants them.
     let stdout: Box<dyn Write> = match command.is_styled() {
         true => Box::new(anstream::stdout().lock()),
@@ -38,7 +48,7 @@ pub fn main() -> ExitCode {
         if is_closed_pipe(&error) {
             return Exit::Pass;
         }
-        Redactor::default().print_error("", &error);
+        gsmid_report::print_error("", &error, Redactor::default());
         Exit::Trouble
     };
     let exit =

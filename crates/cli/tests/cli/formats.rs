@@ -212,8 +212,8 @@ fn a_radio_holds_for_its_line_or_its_status_page() {
         ("Network type: LTE\nIMSI: $A\nCell ID: 70000\n\nCell ID: 5\n", "2 imsi $A, 5 ci 5"),
         ("  cell id: 70000\n  access-technology: LTE\n  imsi: $A\n", "3 imsi $A"),
         ("Mode: LTE\nCI: 70000\nMode: GSM\nCI: 5\n", "4 ci 5"),
-        ("rat=LTE\n10:00:01 measured ci=5\n", "2 ci 5"),
-        ("10:00 on ci=65541 type=WCDMA\n10:01 on ci=5 type=periodic\n", "1 ci 5, 2 ci 5"),
+        ("rat=LTE\n10:00:01 measured cell ci=5\n", "2 ci 5"),
+        ("10:00 on ci=65541 type=WCDMA\n10:01 on cell ci=5 type=periodic\n", "1 ci 5, 2 ci 5"),
         (
             "now CellIdentityWcdma:{ mLac=7 mCid=65541 mMcc=001 mMnc=01 }\n",
             "1 cgi 001-01-7-5, 1 rnc-id 001-01-1",
@@ -256,8 +256,8 @@ fn what_only_stands_where_a_value_would_is_unread() {
         "last IMSI: 2026-03-01",
         "lookup imsi: 192.168.100.200",
         "APN: failed to resolve",
-        "apn: ${APN}",
-        "apn: '{{ apn }}'",
+        "set apn: ${APN}",
+        "set apn: '{{ apn }}'",
     ] {
         assert_eq!(coverage("", filled(&format!("{other}\nIMSI: $A\nLAC: 7\n"))), "3 1 []");
     }

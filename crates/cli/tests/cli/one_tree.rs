@@ -112,7 +112,6 @@ fn findings(format: &str, text: &str) -> Vec<String> {
 }
 
 #[test]
-#[ignore = "YAML, TOML, libconfig and Osmocom's format are not parsed yet"]
 fn every_nested_format_gives_the_same_findings() {
     let (mut rng, mut count) = (Rng::with_seed(29_571), 0);
     for round in 0..60 {

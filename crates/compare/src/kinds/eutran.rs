@@ -74,6 +74,7 @@ pub static GLOBAL_ENB_ID: Descriptor = Descriptor::new(
     since!(Rel10, global_enb_id),
 )
 .codes(&[ENB_CODE])
+.part_names(&[(Field::EnbId, &["enbid", "enodebid", "macroenbid"])])
 .names(&["globalenodebid"]);
 
 pub static CSG_ID: Descriptor = Descriptor::new(

@@ -17,7 +17,8 @@ pub static GROUP_ID: Descriptor = Descriptor::new(
     Notation::Digits,
     Privacy::Public,
     since!(R96, group_id),
-);
+)
+.ambiguous_names(&["groupid"]);
 
 pub static GROUP_CALL_AREA_ID: Descriptor = Descriptor::new(
     Field::GroupCallAreaId,

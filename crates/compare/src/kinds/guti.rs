@@ -30,6 +30,10 @@ pub static GUMMEI: Descriptor = Descriptor::new(
     since!(Rel10, gummei),
 )
 .codes(&[MME_GROUP, MME_CODE])
+.part_names(&[
+    (Field::MmeGroup, &["mmegroup", "mmegroupid", "mmegid", "mmegi"]),
+    (Field::MmeCode, &["mmecode", "mmec"]),
+])
 .may_be_packed();
 
 pub static GUTI: Descriptor = Descriptor::new(

@@ -28,7 +28,12 @@ pub static AMF_ID: Descriptor = Descriptor::new(
     in_rel18(amf_id),
 )
 .codes(&[AMF_REGION, AMF_SET, AMF_POINTER])
-.led_by_amf_id();
+.led_by_amf_id()
+.part_names(&[
+    (Field::AmfRegion, &["amfregion", "amfregionid", "amfidregion", "guamiregionid"]),
+    (Field::AmfSet, &["amfset", "amfsetid", "amfidset"]),
+    (Field::AmfPointer, &["amfpointer", "amfptr", "amfidpointer"]),
+]);
 
 pub static GUAMI: Descriptor = Descriptor::new(
     Field::Guami,

@@ -25,6 +25,7 @@ pub static TAC_5GS: Descriptor = Descriptor::new(
     in_rel18(tac_5gs),
 )
 .codes(&[TAC_CODE])
+.names(&["gstac", "nrtac"])
 .often_reserved();
 
 pub static TAI_5GS: Descriptor = Descriptor::new(
@@ -41,7 +42,7 @@ pub static TAI_5GS: Descriptor = Descriptor::new(
 pub static NCI: Descriptor =
     Descriptor::new(Field::Nci, Generation::Nr, Notation::Number, Privacy::Public, in_rel18(nci))
         .codes(&[NCI_CODE])
-        .names(&["nrcellid"])
+        .names(&["nrcellid", "nrcellidentity"])
         .names_in_cell_tables(&["nci"]);
 
 pub static NCGI: Descriptor =

@@ -22,7 +22,8 @@ pub static S_NSSAI: Descriptor = Descriptor::new(
     in_rel18(s_nssai),
 )
 .codes(&[SST, SD])
-.names(&["nssai"]);
+.names(&["nssai"])
+.part_names(&[(Field::Sst, &["sst"]), (Field::Sd, &["sd"])]);
 
 fn s_nssai() -> Definition {
     let assessor = describe(|slice: SNssai, reading| {

@@ -23,6 +23,7 @@ pub static MSISDN: Descriptor = Descriptor::new(
     Privacy::after(1, &["cc"], &[]),
     since!(Phase2, msisdn).then(in_rel18(msisdn_of_rel18)),
 )
+.names(&["gpsi"])
 .prefixes(&["msisdn-"])
 .ambiguous_names(&[
     "anum",

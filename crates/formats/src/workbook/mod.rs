@@ -20,12 +20,6 @@ const TOO_BIG: &str = "the workbook unpacks to more than the limit of 256 MiB; s
 const DAMAGED: &str = "the workbook or zip archive is damaged or encrypted";
 
 const ZIP: &[u8] = b"PK\x03\x04";
-const COMPOUND_FILE: &[u8] = b"\xd0\xcf\x11\xe0";
-
-pub fn is_workbook(head: &[u8]) -> bool {
-    head.starts_with(ZIP) || head.starts_with(COMPOUND_FILE)
-}
-
 pub fn read(source: Source, sink: &mut Sink) -> Result<()> {
     let mut octets = Vec::new();
     source.into_reader().take(LIMIT + 1).read_to_end(&mut octets)?;

@@ -9,7 +9,7 @@ use quick_xml::{Reader, XmlVersion};
 use super::sheet::{COLUMNS, Merge, NO_RESULT, SheetRows};
 use crate::batch::{CellType, Sink};
 use crate::stream::RECORD_LIMIT;
-use crate::xml::push_reference;
+use crate::tree::xml::push_reference;
 
 /// The most rows that a spreadsheet has.
 const ROWS: u64 = 1 << 24;

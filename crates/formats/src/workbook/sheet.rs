@@ -119,7 +119,7 @@ impl<'a, 's> SheetRows<'a, 's> {
     fn send(&mut self) -> Result<()> {
         let (text, lines) = (std::mem::take(&mut self.text), std::mem::take(&mut self.lines));
         let grids = vec![std::mem::take(&mut self.grid)];
-        (self.sink)(Event::Rows(Batch { text, lines, grids, fault: None }.into()))
+        (self.sink)(Event::Rows(Batch { text, lines, grids, ..Batch::default() }.into()))
     }
 
     /// Hands over what is left, whatever the `outcome` of the reading, and then returns that.

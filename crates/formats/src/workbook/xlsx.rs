@@ -116,9 +116,6 @@ fn show(value: &DataRef, format: &NumberFormat, text: &mut String) -> CellType {
 
 /// Turns a panic of calamine over a damaged file into an error.
 fn guarded<T, E: Into<anyhow::Error>>(read: impl FnOnce() -> Result<T, E>) -> Result<T> {
-    let hook = panic::take_hook();
-    panic::set_hook(Box::new(|_| {}));
     let outcome = panic::catch_unwind(AssertUnwindSafe(read));
-    panic::set_hook(hook);
     outcome.map_err(|_| anyhow!("the workbook is damaged"))?.map_err(Into::into)
 }

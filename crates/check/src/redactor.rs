@@ -1,13 +1,12 @@
 //! Keeps keys out of all that is printed, and under `--mask` the digits of subscribers and devices.
 
 use std::borrow::Cow;
-use std::io::{self, Write};
+use std::error::Error;
 
-use gsmid_check::judge::TableName;
 use gsmid_compare::Explanation;
 use gsmid_formats::line_error::LineError;
 
-use super::text::{escape, join};
+use crate::judge::TableName;
 
 /// The hex digits of a key.
 const KEY: usize = 32;
@@ -20,46 +19,51 @@ pub struct Redactor {
 }
 
 impl Redactor {
+    /// All that may be shown of a value. The octets of a capture are long, and are no keys.
     pub fn explanation(self, explanation: Explanation) -> Explanation {
+        let explanation =
+            if explanation.is_from_octets() { explanation } else { explanation.without_keys() };
         if self.masks { explanation.masked() } else { explanation }
     }
 
     /// A name or a message, with stars for each key and, under the mask, each long number.
-    fn text(self, text: &str) -> Cow<'_, str> {
-        let text = starred(text.into(), KEY, u8::is_ascii_hexdigit, b" :-");
-        if self.masks { starred(text, NUMBER, u8::is_ascii_digit, b" -()") } else { text }
+    pub fn text(self, text: &str) -> Cow<'_, str> {
+        self.without_numbers(starred(text.into(), KEY, u8::is_ascii_hexdigit, |c| {
+            b" :-".contains(c)
+        }))
     }
 
-    /// Writes an error to standard error, after a `lead` that needs no redactor.
-    pub fn print_error(self, lead: &str, error: &anyhow::Error) {
-        let causes = error.chain().map(|cause| match cause.downcast_ref::<LineError>() {
+    /// One cause of an error as it may be printed. The number of a line stays.
+    pub fn cause(self, cause: &(dyn Error + 'static)) -> String {
+        match cause.downcast_ref::<LineError>() {
             Some(fault) => fault.map_detail(|detail| self.text(detail).into_owned()).to_string(),
             None => self.text(&cause.to_string()).into_owned(),
-        });
-        let message = format!("{lead}{}", join(causes, ": "));
-        // There is nowhere left to report a failure to write this.
-        let _ = writeln!(io::stderr(), "gsmid: {}", join(message.lines().map(escape), "\n"));
+        }
     }
 
-    /// The name of a file or sheet as it may be printed. A file's name may have a date, and is
-    /// masked only where it has more digits than that.
+    /// The name of a file or sheet as it may be printed.
     pub fn table(self, name: &TableName) -> TableName {
         // Without marks between the digits, as a UUID is no key.
-        let file = starred(name.file.as_str().into(), KEY, u8::is_ascii_hexdigit, b"");
-        let file = if self.masks { starred(file, 9, u8::is_ascii_digit, b"") } else { file };
-        TableName {
-            file: file.into_owned(),
-            sheet: name.sheet.as_ref().map(|sheet| self.text(sheet).into_owned()),
+        let file = starred(name.file.as_str().into(), KEY, u8::is_ascii_hexdigit, |_| false);
+        let sheet = name.sheet.as_ref().map(|sheet| self.text(sheet).into_owned());
+        TableName { file: self.without_numbers(file).into_owned(), sheet }
+    }
+
+    fn without_numbers(self, text: Cow<'_, str>) -> Cow<'_, str> {
+        if self.masks {
+            starred(text, NUMBER, u8::is_ascii_digit, |c| !c.is_ascii_alphanumeric())
+        } else {
+            text
         }
     }
 }
 
-/// Stars each run of at least `least` digits, between which single `marks` may stand.
+/// Stars each run of at least `least` digits, between which a few marks may stand.
 fn starred<'a>(
     text: Cow<'a, str>,
     least: usize,
     is_digit: fn(&u8) -> bool,
-    marks: &[u8],
+    is_mark: fn(&u8) -> bool,
 ) -> Cow<'a, str> {
     if text.len() < least {
         return text;
@@ -68,8 +72,8 @@ fn starred<'a>(
     while start < octets.len() {
         let is_joint = |at: usize| {
             at > start
-                && marks.contains(&octets[at])
-                && octets[at + 1..].iter().take(2).any(is_digit)
+                && is_mark(&octets[at])
+                && octets[at + 1..].iter().take(4).find(|c| !is_mark(c)).is_some_and(is_digit)
         };
         let end = (start..octets.len())
             .find(|&at| !is_digit(&octets[at]) && !is_joint(at))

@@ -1,0 +1,336 @@
+//! Takes the events of any nested format, and gives each scalar the key and the record that it
+//! really belongs to.
+
+use std::sync::Arc;
+
+use anyhow::Result;
+use gsmid_compare::Kind;
+use gsmid_formats::shapes::{has_long_number, has_word};
+use gsmid_formats::tree::{Container, ScalarType, TreeSink};
+
+use super::configuration;
+use super::unread::{is_placeholder, unread_lines};
+use crate::plan::{Batch, Content, PlanOptions, Sink, TAC};
+use crate::tree::{Extent, KeyClass, KeyId, Records};
+
+/// The column of the keys that are themselves values, as in an object that is keyed by IMSI.
+const KEY_COLUMN: &str = "(name)";
+/// The keys of a list that names the columns of an array of arrays.
+const COLUMN_LISTS: &[&str] = &["cols", "columns", "fields", "header", "headers"];
+
+enum Frame {
+    Record,
+    /// Its items stand under its key. A list at the top has a record for its scalars.
+    List {
+        key: String,
+        has_record: bool,
+        header: Option<Vec<String>>,
+    },
+    /// A list within a list, which is a row of a table, with the number of its cells so far.
+    Row(usize),
+}
+
+pub struct TreeReader<'a, 's> {
+    options: &'a Arc<PlanOptions>,
+    records: Records,
+    sink: Option<&'a mut Sink<'s>>,
+    frames: Vec<Frame>,
+    /// What a record at the top is.
+    top: Extent,
+    /// The names in the last list of columns.
+    columns: Vec<String>,
+    /// Within a configuration file that is the text of a scalar: how many lines come before it.
+    embedded_after: Option<u64>,
+}
+
+impl<'a, 's> TreeReader<'a, 's> {
+    fn new(options: &'a Arc<PlanOptions>, top: Extent, sink: Option<&'a mut Sink<'s>>) -> Self {
+        let records = Records::new(Arc::clone(options));
+        Self {
+            options,
+            records,
+            sink,
+            frames: Vec::new(),
+            top,
+            columns: Vec::new(),
+            embedded_after: None,
+        }
+    }
+
+    /// Gives `sink` the records of the tree that `parse` reads.
+    pub fn run(
+        options: &Arc<PlanOptions>,
+        top: Extent,
+        sink: &mut Sink<'s>,
+        parse: impl FnOnce(&mut TreeReader<'_, 's>) -> Result<()>,
+    ) -> Result<()> {
+        let mut reader = TreeReader::new(options, top, Some(&mut *sink));
+        let outcome = parse(&mut reader);
+        reader.records.finish(outcome, sink)
+    }
+
+    /// The records of some JSON lines of about `size` octets.
+    pub fn batch(
+        options: &'a Arc<PlanOptions>,
+        size: usize,
+        parse: impl FnOnce(&mut Self) -> Result<()>,
+    ) -> Batch {
+        let mut reader = Self::new(options, Extent::Row, None);
+        reader.records.reserve(size);
+        let fault = parse(&mut reader).err();
+        let batch = reader.records.into_batch();
+        Batch { fault: fault.or(batch.fault), ..batch }
+    }
+
+    #[inline(always)]
+    fn send_if_full(&mut self) -> Result<()> {
+        self.sink.as_mut().map_or(Ok(()), |sink| self.records.send_if_full(sink))
+    }
+
+    /// The key of a member: its own, or that of its list.
+    #[inline(always)]
+    fn key_id(&mut self, key: &str) -> KeyId {
+        match self.frames.last() {
+            Some(Frame::List { key, .. }) => self.records.key_id(key),
+            _ => self.records.key_id(key),
+        }
+    }
+
+    fn enclosing(&self, above: usize) -> &str {
+        &self.records.key(self.records.enclosing_key(above)).text
+    }
+
+    /// Adds a scalar for which more has to be decided than [`TreeSink::scalar`] does.
+    #[inline(never)]
+    fn unusual_scalar(
+        &mut self,
+        mut key: KeyId,
+        text: &str,
+        scalar_type: ScalarType,
+        line: u64,
+    ) -> Result<()> {
+        let mut content = None;
+        match (self.frames.last(), self.records.key(key).class) {
+            (Some(&Frame::Row(index)), _) => key = self.next_column(index),
+            (Some(Frame::List { key, .. }), _)
+                if COLUMN_LISTS.contains(&&**key) && has_word(text) && !has_long_number(text) =>
+            {
+                self.columns.push(text.to_owned());
+                return Ok(());
+            }
+            (_, KeyClass::Value) => {
+                let name = self.records.key(key).text.clone();
+                self.records.open(KeyId::default(), line, Extent::Part);
+                self.records.named_field(KEY_COLUMN, &name, line);
+                self.records.named_field("(value)", text, line);
+                self.records.close();
+                return self.send_if_full();
+            }
+            (_, KeyClass::Index) if !self.enclosing(0).is_empty() => {
+                key = self.records.enclosing_key(0)
+            }
+            (_, KeyClass::Completing) => {
+                let (parent, own) = (self.enclosing(0), &*self.records.key(key).text);
+                let whole = format!("{parent}.{own}");
+                // Open5GS keeps a DNN as slice[].session[].name.
+                content = (whole == "session.name" && self.enclosing(1) == "slice")
+                    .then_some(Content::Whole(Kind::Apn));
+                if own == "name" && COLUMN_LISTS.contains(&parent) {
+                    self.columns.push(text.to_owned());
+                }
+                let whole = self.records.key_id(&whole);
+                if content.is_some()
+                    || self.records.key(whole).content.is_some()
+                    || self.records.key(whole).is_sure
+                {
+                    key = whole;
+                }
+            }
+            _ => {}
+        }
+        let known = self.records.key(key);
+        match (known.content, text.split_once('-')) {
+            (None, _) if text.contains('\n') && self.read_embedded(text, line)? => {}
+            (Some(content), _) if is_placeholder(text, content) => {
+                self.records.field(key, "", scalar_type, line, None)
+            }
+            // Open5GS takes a range of TACs, whose ends are judged.
+            (Some(TAC), Some((first, last)))
+                if [first, last].iter().all(|it| it.parse::<u32>().is_ok()) =>
+            {
+                [first, last]
+                    .into_iter()
+                    .for_each(|end| self.records.field(key, end, scalar_type, line, None));
+            }
+            _ => self.records.field(key, text, scalar_type, line, content),
+        }
+        self.send_if_full()
+    }
+
+    /// The key of the next cell of a row.
+    fn next_column(&mut self, index: usize) -> KeyId {
+        self.frames.last_mut().into_iter().for_each(|row| *row = Frame::Row(index + 1));
+        let names = match self.frames.iter().nth_back(1) {
+            Some(Frame::List { header: Some(names), .. }) if !names.is_empty() => names,
+            _ => &self.columns,
+        };
+        match names.get(index) {
+            Some(name) => self.records.key_id(name),
+            None => self.records.key_id(&(index + 1).to_string()),
+        }
+    }
+
+    /// Ends a row. The first of a table may be its header, and two cells may be a name and its value.
+    fn end_row(&mut self, cells: usize) {
+        let Some(Frame::List { header, .. }) =
+            self.frames.last_mut().filter(|_| self.columns.is_empty())
+        else {
+            return self.records.close();
+        };
+        let texts = || self.records.texts().map(str::to_owned);
+        if header.is_none() {
+            let is_header = self.records.texts().all(has_word)
+                && self.records.texts().any(|name| self.options.is_header(name));
+            *header = Some(texts().filter(|_| is_header).collect());
+            if is_header {
+                self.records.drop_fields();
+            }
+        }
+        let is_unnamed = header.as_ref().is_some_and(Vec::is_empty);
+        let pair: Vec<_> =
+            self.records.texts().filter(|_| cells == 2 && is_unnamed).map(str::to_owned).collect();
+        if let [name, value] = &pair[..]
+            && self.options.is_header(name)
+        {
+            let line = self.records.line();
+            self.records.drop_fields();
+            self.records.named_field("name", name, line);
+            self.records.named_field("value", value, line);
+        }
+        self.records.close();
+    }
+
+    /// Reads a scalar of several lines that is a configuration file, as a ConfigMap of Kubernetes
+    /// has them. In any other, what looks like an identifier counts as unread.
+    fn read_embedded(&mut self, text: &str, line: u64) -> Result<bool> {
+        let format =
+            self.embedded_after.is_none().then(|| configuration::detect(text, false, "")).flatten();
+        let Some(tape) = format
+            .and_then(configuration::parser)
+            .map(|parse| parse(text))
+            .filter(|it| it.fault.is_none())
+        else {
+            self.stray_text(text, line - self.embedded_after.unwrap_or(0));
+            return Ok(false);
+        };
+        self.embedded_after = Some(line - 1);
+        let outcome = tape.replay(self);
+        self.embedded_after = None;
+        outcome.map(|()| true)
+    }
+}
+
+impl TreeSink for TreeReader<'_, '_> {
+    #[inline]
+    fn enter(&mut self, key: &str, container: Container, line: u64) -> Result<()> {
+        let (line, mut key) = (line + self.embedded_after.unwrap_or(0), self.key_id(key));
+        let class = self.records.key(key).class;
+        let is_item = matches!(self.frames.last(), Some(Frame::List { .. } | Frame::Row(_)));
+        if matches!(class, KeyClass::Payload | KeyClass::Index)
+            && !self.records.key(key).text.is_empty()
+        {
+            key = self.records.enclosing_key(0);
+        }
+        let frame = match (container, self.frames.last()) {
+            (Container::Record, around) => {
+                let extent = if around.is_none() {
+                    self.top
+                } else if is_item || class == KeyClass::Value {
+                    Extent::Row
+                } else {
+                    Extent::Part
+                };
+                self.records.open(key, line, extent);
+                if class == KeyClass::Value && !is_item {
+                    self.records.named_field(KEY_COLUMN, &self.records.key(key).text.clone(), line);
+                }
+                Frame::Record
+            }
+            (Container::List, _) if is_item => {
+                self.records.open(KeyId::default(), line, Extent::Row);
+                Frame::Row(0)
+            }
+            (Container::List, around) => {
+                let (text, has_record) = (self.records.key(key).text.clone(), around.is_none());
+                if COLUMN_LISTS.contains(&&*text) {
+                    self.columns.clear();
+                }
+                if has_record {
+                    self.records.open(key, line, Extent::Part);
+                }
+                Frame::List {
+                    key: if has_record { "(value)".to_owned() } else { text },
+                    has_record,
+                    header: None,
+                }
+            }
+        };
+        self.frames.push(frame);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn scalar(&mut self, key: &str, text: &str, scalar_type: ScalarType, line: u64) -> Result<()> {
+        let (line, id) = (line + self.embedded_after.unwrap_or(0), self.key_id(key));
+        let key = self.records.key(id);
+        let is_plain_text = match key.content {
+            None => text.len() < 20 || !text.contains('\n'),
+            Some(content) => {
+                content != TAC
+                    && matches!(text.as_bytes().first(), Some(b'0'..=b'9' | b'+'))
+                    && text.as_bytes().last().is_some_and(u8::is_ascii_digit)
+            }
+        };
+        let is_plain_key = matches!(key.class, KeyClass::Plain | KeyClass::Payload)
+            || (key.class == KeyClass::Completing
+                && self.frames.len() == 1
+                && self.enclosing(0).is_empty());
+        match self.frames.last() {
+            Some(Frame::Record) if is_plain_key && is_plain_text => {
+                self.records.field(id, text, scalar_type, line, None)
+            }
+            Some(_) => return self.unusual_scalar(id, text, scalar_type, line),
+            // A document that is one scalar, as the root of an XML file may be.
+            None => {
+                self.records.open(KeyId::default(), line, Extent::Part);
+                self.unusual_scalar(id, text, scalar_type, line)?;
+                self.records.close();
+            }
+        }
+        self.send_if_full()
+    }
+
+    #[inline]
+    fn leave(&mut self) -> Result<()> {
+        match self.frames.pop() {
+            Some(Frame::Row(cells)) => self.end_row(cells),
+            Some(Frame::Record | Frame::List { has_record: true, .. }) => self.records.close(),
+            _ => {}
+        }
+        if self.frames.is_empty() {
+            self.columns.clear();
+        }
+        self.send_if_full()
+    }
+
+    fn stray_text(&mut self, text: &str, line: u64) {
+        let first = line + self.embedded_after.unwrap_or(0);
+        unread_lines(text, self.options, |below| self.records.leave_value(first + below));
+    }
+
+    fn comment(&mut self, text: &str, line: u64) {
+        if has_long_number(text) {
+            self.records.pass_over(line);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! The result of a check, as data. Each part serializes with the keys of the command line's JSON.
+
+mod coverage;
+mod finding;
+mod keys;
+mod summary;
+
+pub use coverage::{Coverage, Warning};
+pub use finding::Finding;
+pub use keys::Object;
+use serde::Serialize;
+pub use summary::Summary;
+
+use crate::error::Error;
+
+/// What a check found, and what it left unread.
+#[derive(Debug, Serialize)]
+pub struct Report {
+    pub(crate) ok: bool,
+    pub(crate) findings: Vec<Finding>,
+    pub(crate) finding_count: u64,
+    pub(crate) summaries: Vec<Summary>,
+    pub(crate) coverage: Vec<Coverage>,
+    #[serde(skip)]
+    pub(crate) errors: Vec<Error>,
+}
+
+impl Report {
+    /// Whether no value fails, and every file was read to its end.
+    pub const fn ok(&self) -> bool {
+        self.ok
+    }
+
+    /// The first findings, in the order of the files.
+    pub fn findings(&self) -> &[Finding] {
+        &self.findings
+    }
+
+    /// How many findings there were, with those that the report did not keep.
+    pub const fn finding_count(&self) -> u64 {
+        self.finding_count
+    }
+
+    /// The counts of each column or key.
+    pub fn summaries(&self) -> &[Summary] {
+        &self.summaries
+    }
+
+    /// What was left unread in each file or sheet.
+    pub fn coverage(&self) -> &[Coverage] {
+        &self.coverage
+    }
+
+    /// The faults of the files that could be read only in part, or of a folder's files.
+    pub fn errors(&self) -> &[Error] {
+        &self.errors
+    }
+}

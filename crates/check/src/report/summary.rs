@@ -1,0 +1,110 @@
+//! The counts of one column.
+
+use gsmid_compare::{Kind, Release, Status};
+use serde::Serialize;
+
+use super::keys::Object;
+use crate::judge::{Distinct, TableName, Tally};
+use crate::plan::Column;
+
+/// The counts of the values under one header, key or label.
+#[derive(Clone, Debug, Serialize)]
+pub struct Summary {
+    #[serde(flatten)]
+    table: TableName,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    column: Option<String>,
+    kind: Kind,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    guessed: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    radix: Option<String>,
+    values: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    distinct: Option<u64>,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    distinct_estimated: bool,
+    empty: u64,
+    out_of_scope: u64,
+    repeats: u64,
+    releases: Object<&'static str, Object<&'static str, u64>>,
+    notes: Object<&'static str, u64>,
+}
+
+impl Summary {
+    /// A kind in a capture has no `column`, but a count of `distinct` values.
+    #[doc(hidden)]
+    pub fn new(
+        table: &TableName,
+        kind: Kind,
+        column: Option<&Column>,
+        tally: &Tally,
+        distinct: Option<&Distinct>,
+        releases: &[Release],
+    ) -> Self {
+        let statuses = |&release: &Release| {
+            (
+                release.into(),
+                tally
+                    .statuses(release)
+                    .into_iter()
+                    .map(|(status, count)| (status.into(), count))
+                    .collect(),
+            )
+        };
+        Self {
+            table: table.clone(),
+            column: column.map(|it| it.name.clone()),
+            kind,
+            guessed: column.is_some_and(|it| it.is_guess),
+            radix: column.and_then(|it| it.radix.clone()),
+            values: tally.values(),
+            distinct: distinct.map(Distinct::count),
+            distinct_estimated: distinct.is_some_and(Distinct::is_estimate),
+            empty: tally.empty,
+            out_of_scope: tally.out_of_scope,
+            repeats: tally.repeats,
+            releases: releases.iter().map(statuses).collect(),
+            notes: tally.notes().into_iter().map(|(note, count)| (note.into(), count)).collect(),
+        }
+    }
+
+    /// The name of the file, which is `-` for a reader.
+    pub fn file(&self) -> &str {
+        &self.table.file
+    }
+
+    /// The sheet of a workbook, or the table of an SQL dump.
+    pub fn sheet(&self) -> Option<&str> {
+        self.table.sheet.as_deref()
+    }
+
+    /// The header, key or label, or several joined by `+`.
+    pub fn column(&self) -> Option<&str> {
+        self.column.as_deref()
+    }
+
+    /// The kind that the values were judged as.
+    pub const fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// Whether the kind was taken from the values alone, because their name says nothing.
+    pub const fn is_guessed(&self) -> bool {
+        self.guessed
+    }
+
+    /// How many values were judged.
+    pub const fn values(&self) -> u64 {
+        self.values
+    }
+
+    /// How many of them have this status under this release.
+    pub fn count(&self, release: Release, status: Status) -> u64 {
+        let statuses = self.releases.0.iter().filter(|(name, _)| *name == <&str>::from(release));
+        statuses
+            .flat_map(|(_, counts)| &counts.0)
+            .find(|(name, _)| *name == <&str>::from(status))
+            .map_or(0, |it| it.1)
+    }
+}

@@ -1,0 +1,148 @@
+//! Sorts closed records into grids of like keys, and gives each field the role that its context says.
+
+use foldhash::HashMap;
+use gsmid_compare::internal::Field as Part;
+use gsmid_compare::{Cell, Kind, Origin};
+use gsmid_formats::batch::{CellType, Mark};
+use gsmid_formats::tree::ScalarType;
+
+use super::keys::{KeyId, Keys};
+use super::record::{Closed, Context, Field, View};
+use crate::plan::{Batch, CI, Content, ECI, Grid, Header, LAC, NCI, Radio, Role, Sharing, TAC};
+
+pub fn fill(
+    batch: &mut Batch,
+    closed: impl Iterator<Item = Closed>,
+    fields: &[Field],
+    keys: &mut Keys,
+) {
+    let (mut grid_of, mut shape) = (HashMap::<Vec<(KeyId, Role)>, usize>::default(), Vec::new());
+    let (mut index, mut completed) = (0, Vec::new());
+    for Closed { fields: range, row, context } in closed {
+        let mut own = &fields[range];
+        if let Some(context) = context {
+            own.clone_into(&mut completed);
+            complete(&mut completed, &context, keys, &mut batch.text);
+            own = &completed;
+        }
+        let own_shape = || own.iter().map(|field| (field.key, field.role));
+        if !own_shape().eq(shape.iter().copied()) {
+            shape.clear();
+            shape.extend(own_shape());
+            index = grid_of.get(&shape).copied().unwrap_or_else(|| {
+                let header =
+                    |&(key, role): &(KeyId, Role)| Header { name: keys[key].text.clone(), role };
+                batch.grids.push(Grid::named(shape.iter().map(header).collect()));
+                grid_of.insert(shape.clone(), batch.grids.len() - 1);
+                batch.grids.len() - 1
+            });
+        }
+        let (grid, line) = (&mut batch.grids[index], batch.lines[row]);
+        for field in own {
+            let below = (field.line.wrapping_sub(line) as i64)
+                .clamp(i32::MIN.into(), i32::MAX.into()) as i32;
+            grid.marked_cell(field.text.clone(), Mark { cell_type: CellType::Text, below });
+        }
+        grid.end_record(row);
+    }
+}
+
+/// Whether a TAC is the type allocation code of an IMEI, and no tracking area code.
+pub fn is_type_code(text: &str) -> bool {
+    text.len() == 8 && text.bytes().all(|c| c.is_ascii_digit()) && !text.starts_with('1')
+}
+
+/// Gives the fields of a record their roles, and adds those that it takes from elsewhere.
+fn complete(fields: &mut Vec<Field>, context: &Context, keys: &mut Keys, text: &mut String) {
+    let record = View { fields, keys, text };
+    let (radio, generation) = (radio(record, context), generation(context, keys));
+    let has_pair =
+        record.holding(Content::Mcc).any(|it| !record.key(it).is_home) && record.has(Content::Mnc);
+    let lacks_pointer =
+        record.has(Content::Part(Part::AmfSet)) && !record.has(Content::Part(Part::AmfPointer));
+    let is_lent = context.own_plmn.as_ref().is_some_and(|plmn| plmn.is_lent.get());
+    for Field { key, text: range, scalar_type, role, .. } in fields.iter_mut() {
+        let (key, text) = (&keys[*key], &text[range.clone()]);
+        role.is_hex = context.has_plmn_id
+            && match scalar_type {
+                ScalarType::String => !key.hex_lengths.is_empty(),
+                ScalarType::Untyped => key.hex_lengths.contains(&text.len()),
+                ScalarType::Number => false,
+            };
+        match key.content {
+            Some(Content::Mcc | Content::Mnc | Content::Whole(Kind::Plmn))
+                if is_lent && !key.is_home =>
+            {
+                role.sharing = Sharing::Lent
+            }
+            Some(Content::Whole(Kind::Guti))
+                if generation == Some(Radio::Nr) && text.len() > 18 && !text.contains('-') =>
+            {
+                role.content = Some(Content::Whole(Kind::Guti5g));
+            }
+            Some(TAC) if is_type_code(text) => {}
+            Some(content @ (TAC | ECI | NCI)) if key.is_sure => {
+                role.content = Some(content);
+                role.radio = radio
+                    .filter(|&radio| content == TAC && matches!(radio, Radio::Lte | Radio::Nr));
+            }
+            _ if key.is_code() || key.content.is_none() && key.is_notable => role.radio = radio,
+            _ => {}
+        }
+    }
+    let mut add = |name: &str, own: &str, content, sharing| {
+        text.push_str(own);
+        let role = Role { content: Some(content), sharing, ..Role::default() };
+        let (key, line) = (keys.look_up(name), fields[0].line);
+        fields.push(Field {
+            key,
+            text: text.len() - own.len()..text.len(),
+            line,
+            scalar_type: ScalarType::Untyped,
+            role,
+        });
+    };
+    if let Some(plmn) = context.borrowed_plmn.as_ref().filter(|_| !has_pair) {
+        for ((name, own), content) in plmn.parts.iter().zip([Content::Mcc, Content::Mnc]) {
+            add(name, own, content, Sharing::Borrowed);
+        }
+    }
+    // Open5GS leaves out a pointer of 0.
+    if lacks_pointer {
+        add("(pointer)", "0", Content::Part(Part::AmfPointer), Sharing::Borrowed);
+    }
+}
+
+/// LTE or 5G, by the first of these that tells: a radio technology that is given, a sibling, an
+/// enclosing key, the other names of the file.
+fn generation(context: &Context, keys: &Keys) -> Option<Radio> {
+    context
+        .radio
+        .or(context.sibling_generation)
+        .or(context.enclosing_generation)
+        .or(keys.generation())
+}
+
+/// The radio technology of the codes of a record, if anything says that it is not that of their names.
+fn radio(record: View, context: &Context) -> Option<Radio> {
+    let exceeds_two_octets =
+        |text: &str| Cell::new(text, None, Origin::TextCell).number().is_some_and(|it| it > 0xffff);
+    let is_of_5g = |text: &str| {
+        (text.len() == 6 && text.bytes().all(|c| c.is_ascii_hexdigit())) || exceeds_two_octets(text)
+    };
+    let tac = record.holding(TAC).map(|field| record.text(field)).find(|text| !is_type_code(text));
+    match tac {
+        // A record with a LAC is of GSM or UMTS, unless its own values say otherwise.
+        _ if record.has(LAC) => context.radio,
+        Some(tac) if is_of_5g(tac) => Some(Radio::Nr),
+        Some(_) => generation(context, record.keys).or(Some(Radio::Lte)),
+        // The other names of the file say little about a number that a GSM cell may have.
+        None if record.holding(CI).any(|it| exceeds_two_octets(record.text(it))) => {
+            generation(context, record.keys)
+        }
+        None if record.has(CI) => {
+            context.radio.or(context.sibling_generation).or(context.enclosing_generation)
+        }
+        None => context.radio,
+    }
+}
