@@ -4,7 +4,6 @@ use std::ops::Range;
 
 use anyhow::{Result, bail};
 use memchr::{memchr, memrchr2};
-use wide::u8x16;
 
 use super::batch::{Batch, Chunk, Event, Grid, Sink};
 use super::line_error::LineError;
@@ -63,18 +62,24 @@ pub fn cut(block: Block, delimiter: Delimiter) -> Batch {
         text.push('\n');
     }
     let octets = text.as_bytes();
+    let has_doubled = memchr::memmem::find(octets, b"\"\"").is_some();
     let (mut grid, row_start) = match memchr(b'"', octets) {
         None => in_place(octets, delimiter, |start, end| Some(start..end)),
         Some(_) => in_place(octets, delimiter, |start, end| match &octets[start..end] {
-            [b'"', inner @ .., b'"'] if !inner.ends_with(b"\"") => Some(start + 1..end - 1),
+            [b'"', inner @ .., b'"']
+                if !(has_doubled && inner.contains(&b'"') || inner.ends_with(b"\"")) =>
+            {
+                Some(start + 1..end - 1)
+            }
             [b'"', ..] => None,
+            cell @ [b' ', ..] if cell.trim_ascii_start().starts_with(b"\"") => None,
             _ => Some(start..end),
         }),
     };
     let next_line = block.first_line + grid.len() as u64;
     let mut lines: Vec<_> = (block.first_line..next_line).collect();
     if row_start < text.len() {
-        let rest = text.split_off(row_start);
+        let rest = without_spaces_before_quotes(&text.split_off(row_start), delimiter);
         for_each_quoted(&rest, delimiter, |before, record| {
             for cell in record {
                 text.push_str(cell);
@@ -86,6 +91,24 @@ pub fn cut(block: Block, delimiter: Delimiter) -> Batch {
         });
     }
     Batch { text, lines, grids: vec![grid], ..Batch::default() }
+}
+
+/// Drops the spaces in `a, "b, c"`, after which the CSV reader would take the quote for text.
+fn without_spaces_before_quotes(text: &str, delimiter: Delimiter) -> String {
+    let (mut bare, mut is_open) = (String::with_capacity(text.len()), false);
+    let mut was_closed = false;
+    for piece in text.split_inclusive('"') {
+        let before = piece.strip_suffix('"').unwrap_or(piece).trim_end_matches(' ');
+        let starts_cell = before
+            .bytes()
+            .last()
+            .map_or(bare.is_empty(), |last| last == delimiter.0 || last == b'\n');
+        let opens = !is_open && piece.ends_with('"') && starts_cell;
+        bare.extend(if opens { [before, "\""] } else { [piece, ""] });
+        // A doubled quote closes the cell and opens it again.
+        (is_open, was_closed) = (opens || (was_closed && piece == "\""), is_open);
+    }
+    bare
 }
 
 /// How far below the start of a record the lines are that look like rows, and lie within its cells.
@@ -163,12 +186,13 @@ fn for_each_of<const N: usize>(
     // No wanted octet is 0xff.
     let last = std::array::from_fn(|index| rest.get(index).copied().unwrap_or(0xff));
     for (index, chunk) in chunks.iter().chain([&last]).enumerate() {
+        // The compiler compares many octets at once. Each multiplication gathers eight results as bits.
+        let hits: [u8; 64] =
+            chunk.map(|octet| wanted.iter().fold(0, |hit, &it| hit | u8::from(octet == it)));
         let mut found = 0;
-        for (lane, &octets) in chunk.as_chunks::<16>().0.iter().enumerate() {
-            let hits = wanted.iter().fold(u8x16::ZERO, |hits, &it| {
-                hits | u8x16::from(octets).simd_eq(u8x16::splat(it))
-            });
-            found |= u64::from(hits.to_bitmask()) << (16 * lane);
+        for (lane, &eight) in hits.as_chunks::<8>().0.iter().enumerate() {
+            found |=
+                (u64::from_le_bytes(eight).wrapping_mul(0x0102_0408_1020_4080) >> 56) << (8 * lane);
         }
         while found != 0 {
             visit(64 * index + found.trailing_zeros() as usize)?;
@@ -196,7 +220,13 @@ fn boundary(text: &[u8], delimiter: Option<Delimiter>, at_end: bool) -> (usize, 
     let step = |at: usize| {
         let next = text.get(at + 1).copied();
         match (text[at], open) {
-            (b'"', None) => open = (at == 0 || parts_cells(text[at - 1])).then_some(at),
+            (b'"', None) => {
+                open = text[..at]
+                    .iter()
+                    .rfind(|&&c| c != b' ')
+                    .is_none_or(|&c| parts_cells(c))
+                    .then_some(at)
+            }
             (b'"', Some(_)) if doubled || next == Some(b'"') => doubled = !doubled,
             (b'"', Some(start))
                 if start < last_line_end && next.is_some_and(|c| !parts_cells(c) && c != b' ') =>

@@ -28,7 +28,8 @@ fn content(record: Record<'_>, index: usize) -> (&str, bool) {
     let text = record.cell(index);
     match text.as_bytes() {
         [b'0'..=b'9', ..] => (text, true),
-        [b'#', ..] if index == 0 && !is_blank(text) => {
+        // An error value such as #REF! keeps its hash.
+        [b'#', .., last] if index == 0 && !is_blank(text) && !b"!?".contains(last) => {
             (text[1..].trim_start(), !is_blank(&text[1..]))
         }
         _ => (text, !is_blank(text)),

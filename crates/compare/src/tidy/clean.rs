@@ -57,6 +57,14 @@ pub fn is_space(c: char) -> bool {
     c.is_whitespace() || matches!(c, '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{feff}')
 }
 
+/// Whether a text is what a spreadsheet shows for a formula that failed, such as `#REF!`.
+pub fn is_spreadsheet_error(text: &str) -> bool {
+    let name = text.strip_prefix('#').and_then(|rest| rest.strip_suffix(['!', '?']));
+    name.is_some_and(|name| {
+        name.len() > 2 && name.bytes().all(|c| c.is_ascii_uppercase() || b"/0".contains(&c))
+    })
+}
+
 pub fn is_decimal(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|c| c.is_ascii_digit())
 }

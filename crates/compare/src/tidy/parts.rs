@@ -8,7 +8,7 @@ use arrayvec::ArrayVec;
 use gsmid_core::internal::{Part, digits_padded, hex_prefix};
 
 use super::cell::{Cell, Content, Written};
-use super::clean::{clean, is_space, narrow, unlabel, unwrap};
+use super::clean::{clean, is_space, is_spreadsheet_error, narrow, unlabel, unwrap};
 use super::codes;
 use super::lex::{self, Lexed};
 use super::network::{Issuer, ThreeDigits, padded};
@@ -182,6 +182,10 @@ impl Tidier {
     #[inline(never)]
     fn untidy<'a>(&self, cell: Written<'a>, push: &mut dyn FnMut(Piece<'a>)) -> Noticed {
         let text = unwrap(cell.text);
+        if is_spreadsheet_error(text) {
+            push(Piece::Part(Part::Text(text)));
+            return Some(Remark::SpreadsheetError).into();
+        }
         let text = self.syntax.after_prefix(text).unwrap_or(text);
         if self.syntax.notation == Notation::Name {
             push(Piece::Part(Part::Text(text)));

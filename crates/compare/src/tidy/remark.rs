@@ -12,6 +12,7 @@ pub enum Remark {
     HexInDecimalColumn,
     Date,
     Uncomputed,
+    SpreadsheetError,
     /// A typed 2147483647, which may be meant.
     PerhapsIntMax,
     WhiteSpace,
@@ -37,7 +38,8 @@ impl Remark {
             | Self::IntMax
             | Self::HexInDecimalColumn
             | Self::Date
-            | Self::Uncomputed => return None,
+            | Self::Uncomputed
+            | Self::SpreadsheetError => return None,
             Self::PerhapsIntMax => Note::Placeholder,
             Self::WhiteSpace => Note::WhiteSpace,
             Self::LostZeros => Note::LostZeros,
@@ -63,6 +65,9 @@ impl Remark {
             Self::Date => "the spreadsheet holds a date here; store the value as text",
             Self::Uncomputed => {
                 "the cell has a formula without a stored result; open and save the workbook"
+            }
+            Self::SpreadsheetError => {
+                "the cell holds a spreadsheet's error value, so its formula failed"
             }
             Self::WhiteSpace => "white space around it was dropped",
             Self::LostZeros => "it seems to have lost leading zeros",

@@ -30,8 +30,25 @@ pub fn read(source: Source, sink: &mut Sink) -> Result<()> {
     let mut archive = zip::ZipArchive::new(Cursor::new(&octets[..])).context(DAMAGED)?;
     let has = |name: &str| archive.index_for_name(name).is_some();
     let (is_ods, is_binary) = (has("content.xml"), has("xl/workbook.bin"));
+    ensure!(!has("word/document.xml"), foreign::TEXT_DOCUMENT);
+    ensure!(!has("ppt/presentation.xml"), foreign::OTHER_DOCUMENT);
+    ensure!(!has("encrypted-package"), foreign::ENCRYPTED);
     if !is_ods && !has("[Content_Types].xml") && !has("xl/workbook.xml") {
         bail!(foreign::ZIP_ARCHIVE);
+    }
+    if is_ods {
+        let mut start_of = |name| {
+            let mut text = Vec::new();
+            let _ = archive.by_name(name).map(|member| member.take(1 << 16).read_to_end(&mut text));
+            String::from_utf8_lossy(&text).into_owned()
+        };
+        let media_type = start_of("mimetype");
+        ensure!(!media_type.contains("opendocument.text"), foreign::TEXT_DOCUMENT);
+        ensure!(
+            media_type.is_empty() || media_type.contains("spreadsheet"),
+            foreign::OTHER_DOCUMENT
+        );
+        ensure!(!start_of("META-INF/manifest.xml").contains("encryption-data"), foreign::ENCRYPTED);
     }
     // An archive may lie about its sizes, so those that pass are then measured.
     ensure!(archive.decompressed_size().is_none_or(|size| size <= LIMIT.into()), TOO_BIG);

@@ -1,10 +1,12 @@
 //! What a number format makes of a number.
 
+use std::cmp::Ordering;
 use std::fmt::Write;
+use std::str::Chars;
 
 use crate::batch::CellType;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub enum NumberFormat {
     /// It adds nothing that matters to an identifier.
     #[default]
@@ -12,6 +14,26 @@ pub enum NumberFormat {
     Date,
     /// Places for digits among other characters, as in `000` or `"+"0`.
     Pattern(Vec<Token>),
+    /// Formats of which the first whose condition holds counts, as in `[<100]00;000`.
+    Conditional(Vec<(Option<Condition>, NumberFormat)>),
+}
+
+/// A number must compare with this one in one of these ways.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Condition(f64, Vec<Ordering>);
+
+impl Condition {
+    fn parse(text: &str) -> Option<Self> {
+        let (signs, number) = text.split_at(text.find(|c| !"<=>".contains(c))?);
+        let orders = [('<', Ordering::Less), ('=', Ordering::Equal), ('>', Ordering::Greater)];
+        let orders: Vec<_> =
+            orders.into_iter().filter(|(sign, _)| signs.contains(*sign)).map(|it| it.1).collect();
+        Some(Self(number.trim().parse().ok()?, orders)).filter(|_| !signs.is_empty())
+    }
+
+    fn holds(&self, number: f64) -> bool {
+        number.partial_cmp(&self.0).is_some_and(|order| self.1.contains(&order))
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,12 +51,24 @@ impl NumberFormat {
         if matches!(id, 14..=22 | 27..=36 | 45..=47 | 50..=58) { Self::Date } else { Self::Plain }
     }
 
-    /// Reads a format code, of which only the part for positive numbers matters.
+    /// Reads a format code. Without conditions, only its first section matters, which is for positive numbers.
     pub fn parse(code: &str) -> Self {
-        if code.get(..7).is_some_and(|start| start.eq_ignore_ascii_case("general")) {
-            return Self::Plain;
+        let mut rest = code.chars();
+        let mut sections = vec![Self::section(&mut rest)];
+        while !rest.as_str().is_empty() {
+            sections.push(Self::section(&mut rest));
         }
-        let (mut tokens, mut rest, mut is_plain) = (Vec::new(), code.chars(), false);
+        if sections[0].0.is_some() {
+            Self::Conditional(sections)
+        } else {
+            sections.swap_remove(0).1
+        }
+    }
+
+    /// Reads a format code up to its next semicolon.
+    fn section(rest: &mut Chars) -> (Option<Condition>, Self) {
+        let (mut tokens, mut condition, mut is_plain, mut is_date) =
+            (Vec::new(), None, false, false);
         while let Some(c) = rest.next().filter(|&c| c != ';') {
             match c.to_ascii_lowercase() {
                 '0' => tokens.push(Token::Digit),
@@ -42,26 +76,42 @@ impl NumberFormat {
                 '"' => tokens.extend(rest.by_ref().take_while(|&c| c != '"').map(Token::Literal)),
                 '\\' => tokens.extend(rest.next().map(Token::Literal)),
                 '_' | '*' => _ = rest.next(),
-                // A condition picks another part for some numbers.
                 '[' => {
-                    is_plain |= rest
-                        .by_ref()
-                        .take_while(|&c| c != ']')
-                        .filter(|c| "<>=".contains(*c))
-                        .count()
-                        > 0
+                    condition = Condition::parse(
+                        &rest.by_ref().take_while(|&c| c != ']').collect::<String>(),
+                    )
+                    .or(condition)
                 }
-                'y' | 'm' | 'd' | 'h' | 's' => return Self::Date,
+                'g' if rest
+                    .as_str()
+                    .get(..6)
+                    .is_some_and(|it| it.eq_ignore_ascii_case("eneral")) =>
+                {
+                    rest.nth(5);
+                    tokens.push(Token::Digit);
+                }
+                'y' | 'm' | 'd' | 'h' | 's' => is_date = true,
                 '.' | ',' | '%' | 'e' | '@' | '/' => is_plain = true,
                 _ => tokens.push(Token::Literal(c)),
             }
         }
         let has_digits = tokens.iter().any(|token| !matches!(token, Token::Literal(_)));
-        if is_plain || !has_digits { Self::Plain } else { Self::Pattern(tokens) }
+        let format = match () {
+            () if is_date => Self::Date,
+            () if is_plain || !has_digits => Self::Plain,
+            () => Self::Pattern(tokens),
+        };
+        (condition, format)
     }
 
     /// Writes the number as the sheet shows it, but with every digit, and says what the cell is.
     pub fn show(&self, number: f64, text: &mut String) -> CellType {
+        if let Self::Conditional(sections) = self {
+            let section = sections
+                .iter()
+                .find(|(condition, _)| condition.as_ref().is_none_or(|it| it.holds(number)));
+            return section.map_or(&Self::Plain, |(_, format)| format).show(number, text);
+        }
         let start = text.len();
         // Writing to a string does not fail.
         let _ = write!(text, "{number}");
@@ -109,6 +159,11 @@ mod tests {
             ("#,##0", 10877.0, "10877"),
             ("[Red]000;-0", 1.0, "001"),
             ("000", 1.5, "1.5"),
+            ("\"+44\"General", 7_700_900_123.0, "+447700900123"),
+            ("General", 42.0, "42"),
+            ("[<100]00;000", 4.0, "04"),
+            ("[<=3]0;[<>5]000;00", 4.0, "004"),
+            ("[<=3]0;[<>5]000;00", 5.0, "05"),
         ] {
             let mut text = String::new();
             NumberFormat::parse(code).show(number, &mut text);

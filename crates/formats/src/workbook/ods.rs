@@ -99,14 +99,20 @@ fn cell(
     tag: &BytesStart,
     column: usize,
 ) -> Result<RepeatedCell> {
-    let shown = paragraphs(reader)?;
+    let result = paragraphs(reader)?;
+    let (has_result, shown) = (result.is_some(), result.unwrap_or_default());
     let value_type = attribute(tag, "office:value-type");
     let number = attribute(tag, "office:value").and_then(|value| value.parse::<f64>().ok());
     let (text, cell_type) = match (value_type.as_deref(), number) {
+        // A cell with an error has the value 0.
+        _ if shown.starts_with("Err:") => ("#ERROR!".to_owned(), CellType::Text),
+        _ if shown.starts_with('#') && shown.contains(char::is_alphabetic) => {
+            (shown, CellType::Text)
+        }
         (Some("date" | "time"), _) if shown.is_empty() => ("(date)".to_owned(), CellType::Date),
         (Some("date" | "time"), _) => (shown, CellType::Date),
         (_, Some(number)) => (with_every_digit(shown, number), CellType::Number),
-        (None, _) if shown.is_empty() && attribute(tag, "table:formula").is_some() => {
+        (None, _) if !has_result && attribute(tag, "table:formula").is_some() => {
             (NO_RESULT.to_owned(), CellType::Uncomputed)
         }
         _ if shown.is_empty() => {
@@ -131,15 +137,16 @@ fn cell(
 fn with_every_digit(shown: String, number: f64) -> String {
     let exact = number.to_string();
     let digits: String = shown.chars().filter(char::is_ascii_digit).collect();
-    let is_whole =
-        !digits.is_empty() && digits.trim_start_matches('0') == exact.trim_start_matches('0');
+    // The format may add digits of its own, such as a country code.
+    let is_whole = digits.contains(&exact);
     if is_whole && !shown.contains([',', '.', 'E']) { shown } else { exact }
 }
 
-/// The text up to the end of the cell that has just begun, without its comment.
-fn paragraphs(reader: &mut Reader<impl BufRead>) -> Result<String> {
+/// The text up to the end of the cell that has just begun, without its comment. `None` if it has
+/// no paragraph, not even an empty one.
+fn paragraphs(reader: &mut Reader<impl BufRead>) -> Result<Option<String>> {
     let (mut buffer, mut text) = (Vec::new(), String::new());
-    let (mut depth, mut paragraph) = (1, false);
+    let (mut depth, mut paragraph, mut has_paragraph) = (1, false, false);
     while depth > 0 {
         buffer.clear();
         match reader.read_event_into(&mut buffer).context(DAMAGED)? {
@@ -148,7 +155,7 @@ fn paragraphs(reader: &mut Reader<impl BufRead>) -> Result<String> {
                 match tag.name().0 {
                     "text:p" if depth == 2 => {
                         text.extend((!text.is_empty()).then_some('\n'));
-                        paragraph = true;
+                        (paragraph, has_paragraph) = (true, true);
                     }
                     "text:s" if paragraph => {
                         text.push_str(&" ".repeat(count(&tag, "text:c").min(256) as usize))
@@ -167,7 +174,7 @@ fn paragraphs(reader: &mut Reader<impl BufRead>) -> Result<String> {
         }
         ensure!(text.len() <= RECORD_LIMIT, "a cell is longer than the limit of 1 MiB");
     }
-    Ok(text)
+    Ok(has_paragraph.then_some(text))
 }
 
 fn attribute(tag: &BytesStart, key: &str) -> Option<String> {

@@ -4,11 +4,12 @@
 use std::collections::HashMap;
 use std::io::{Cursor, Read};
 
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 
 use super::number_format::NumberFormat;
 use super::sheet::{Merge, NO_RESULT, SheetRows};
 use crate::batch::{CellType, Sink};
+use crate::foreign;
 
 const DAMAGED: &str = "the workbook is damaged";
 
@@ -35,6 +36,8 @@ const BOF: u16 = 0x0809;
 pub fn read(octets: &[u8], sink: &mut Sink) -> Result<()> {
     const OTHER: &str = "this is no xls workbook, or it is damaged or encrypted";
     let mut file = cfb::CompoundFile::open(Cursor::new(octets)).context(OTHER)?;
+    ensure!(!file.is_stream("/EncryptedPackage"), foreign::ENCRYPTED);
+    ensure!(!file.is_stream("/WordDocument"), foreign::TEXT_DOCUMENT);
     let name =
         ["/Workbook", "/Book"].into_iter().find(|name| file.is_stream(name)).context(OTHER)?;
     let mut stream = Vec::new();
@@ -132,7 +135,7 @@ impl Book {
         loop {
             match next(&mut stream).context(DAMAGED)? {
                 (EOF, _) => return Ok(book),
-                (FILE_PASS, _) => bail!("the workbook is encrypted; save it without a password"),
+                (FILE_PASS, _) => bail!(foreign::ENCRYPTED),
                 (kind, body) => book.global(kind, body).context(DAMAGED)?,
             }
         }
@@ -264,6 +267,11 @@ const fn truth_or_error(octets: [u8; 2]) -> &'static str {
         [0, 0] => "FALSE",
         [_, 0] => "TRUE",
         [0x2a, _] => "#N/A",
-        _ => "#ERROR",
+        [0x07, _] => "#DIV/0!",
+        [0x0f, _] => "#VALUE!",
+        [0x17, _] => "#REF!",
+        [0x1d, _] => "#NAME?",
+        [0x24, _] => "#NUM!",
+        _ => "#ERROR!",
     }
 }
