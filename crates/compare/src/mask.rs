@@ -11,7 +11,7 @@ const ALWAYS_PUBLIC: &[&str] = &["country", "operator"];
 impl Explanation {
     /// Puts `*` in the place of each digit that points at a subscriber or a device. A value of a kind
     /// that names only networks, areas or nodes stays whole, unless it is a number so long that it
-    /// may be a subscriber's in the wrong place.
+    /// may be a subscriber's in the wrong place. A value that no release can read is hidden whole.
     ///
     /// ```
     /// use gsmid_compare::{Input, Kind, Options, Release};
@@ -22,6 +22,8 @@ impl Explanation {
     #[must_use]
     pub fn masked(mut self) -> Self {
         let personal = match self.kind.descriptor().privacy {
+            // What no release can read may be of any kind, so only its length and shape show.
+            _ if self.value().is_none() => return self.hidden(),
             Privacy::Personal(personal) => personal,
             Privacy::Public if self.may_be_misplaced() => return self.hidden(),
             Privacy::Public => return self,
@@ -30,15 +32,13 @@ impl Explanation {
         let is_public = |key| {
             [leading_fields, public_keys, ALWAYS_PUBLIC].iter().any(|keys| keys.contains(&key))
         };
-        // What no release can read may be of any kind, so no more shows than of an IMSI.
-        let least = if self.value().is_none() { leading_digits.min(5) } else { leading_digits };
         let leading = self.readings.iter().map(|reading| {
             let fields = reading.fields().filter(|(key, _)| leading_fields.contains(key));
             fields.map(|(_, value)| value.to_string().len()).sum()
         });
         let shown = last_field
             .and_then(|key| self.length_before(key))
-            .unwrap_or_else(|| leading.fold(least, usize::max));
+            .unwrap_or_else(|| leading.fold(leading_digits, usize::max));
         // Octets, and a SUCI in the form of a NAI, have their personal digits in other places.
         let is_reordered = self.from_octets || (last_field.is_some() && self.input.contains('@'));
         self.input = hide(&self.input, if is_reordered { 0 } else { shown });
@@ -64,6 +64,9 @@ impl Explanation {
         const KEY: usize = 28;
         /// An ICCID, the longest number that is mistaken for an identifier.
         const HARMLESS: usize = 20;
+        if self.value().is_none() && could_be_key(&self.input) {
+            return self.hidden();
+        }
         let descriptor = self.kind.descriptor();
         let notation = descriptor.notation();
         let may_be_long =
@@ -93,24 +96,21 @@ impl Explanation {
 
     /// Whether the input has a number that is as long as a subscriber's or a TMSI.
     fn may_be_misplaced(&self) -> bool {
-        let (notation, readable) = (self.kind.descriptor().notation(), self.value().is_some());
+        let notation = self.kind.descriptor().notation();
         let longest = match notation {
             _ if self.from_octets && notation != Notation::Name => return false,
             // Digits that run together may be a whole cell of LTE, or an IMSI.
-            Notation::Parts | Notation::Codes if readable => {
+            Notation::Parts | Notation::Codes => {
                 let input = narrow(self.input.trim());
                 return input.len() > 9 && input.bytes().all(|c| c.is_ascii_digit());
             }
-            Notation::Address if readable => return false,
+            Notation::Address => return false,
             Notation::Name => 6,
-            _ if readable => 9,
-            _ => 6,
+            _ => 9,
         };
         let text = narrow(self.value().filter(|_| self.from_octets).unwrap_or(&self.input));
-        let few_parts = notation.has_parts() && text.split('-').count() <= 4 && !text.contains('+');
-        let mut pieces = text.split(|c: char| match c {
-            '-' => few_parts,
-            _ => notation == Notation::Name && !c.is_ascii_hexdigit() && !" ()".contains(c),
+        let mut pieces = text.split(|c: char| {
+            notation == Notation::Name && !c.is_ascii_hexdigit() && !" ()-".contains(c)
         });
         pieces.any(|piece| {
             let digits = piece.chars().filter(char::is_ascii_hexdigit).count();
@@ -120,7 +120,10 @@ impl Explanation {
 
     /// Leaves nothing of the value.
     fn hidden(mut self) -> Self {
-        self.input = hide(&self.input, 0);
+        // Among raw octets, the marks are as secret as the letters.
+        let is_text = self.input.bytes().all(|c| c.is_ascii_graphic() || c.is_ascii_whitespace());
+        self.input =
+            if is_text { hide(&self.input, 0) } else { "*".repeat(self.input.chars().count()) };
         for reading in &mut self.readings {
             reading.value = reading.value.as_deref().map(|value| hide(value, 0));
             reading.figure.clear();
@@ -132,6 +135,18 @@ impl Explanation {
         }
         self
     }
+}
+
+/// Whether a text has raw octets, or 24 hex digits with only separators or `0x` between them.
+fn could_be_key(text: &str) -> bool {
+    let is_raw =
+        |c: char| c == char::REPLACEMENT_CHARACTER || (c.is_control() && !c.is_whitespace());
+    let odd = text.chars().filter(|c| !c.is_ascii()).count();
+    let bare = narrow(text).replace("0x", " ").replace("0X", " ").replace("\\x", " ");
+    let mut runs = bare.split(|c: char| c.is_alphanumeric() && !c.is_ascii_hexdigit());
+    let length = text.chars().count();
+    (length >= 12 && (text.contains(is_raw) || (!bare.is_ascii() && odd >= 4)))
+        || runs.any(|run| run.bytes().filter(u8::is_ascii_hexdigit).count() >= 24)
 }
 
 /// Stars every letter and digit after the first `shown`, or after `0x`.

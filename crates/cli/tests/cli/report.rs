@@ -39,9 +39,15 @@ fn a_mask_hides_a_subscriber_wherever_the_digits_stand() {
         let printed = everything("--mask", input);
         assert!(!printed.contains("98765"), "{input}: {printed}");
     }
-    assert!(
-        everything("--mask", "mcc,mnc,lac,ci\n262,01,4660,70000\n").contains("262-01-4660-70000")
+    let cells = everything(
+        "--mask",
+        "mcc,mnc,lac,ci
+262,01,4660,7000
+262,01,4660,70000
+",
     );
+    assert!(cells.contains("262-01-4660-7000,"), "{cells}");
+    assert!(cells.contains("***-**-****-*****") && !cells.contains("70000"), "{cells}");
 }
 
 #[test]
