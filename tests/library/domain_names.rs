@@ -113,6 +113,8 @@ each_edition!(the_editions_differ_in_their_names, Rel10, {
 #[test]
 fn the_names_of_5g_read_back_too() {
     use gsmid::rel18::*;
+    let visited: Fqdn = p("epdg.epc.mcc001.visited-country.pub.3gppnetwork.org");
+    assert_eq!((visited.mcc(), visited.mnc()), (Some(p("001")), None));
     let amf = Fqdn::amf(p("001-01-202-1016-1"));
     assert_eq!((amf.as_str(), amf.form()), (&*full("pt01.set3f8.regionca.amfi.5gc.~"), "amf"));
     assert_eq!(

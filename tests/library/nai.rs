@@ -20,6 +20,7 @@ each_edition!(the_realm_and_the_first_digit_give_the_form, Rel10, {
         ("6#@NAI.EPC.~", NaiForm::Root, true, "19.3.2"),
         ("#@nai.epc.~", NaiForm::Root, true, "19.3.2"),
         ("1#@wlan.~", NaiForm::Root, true, "14.3"),
+        ("1#@gan.~", NaiForm::Root, true, "17.2.2"),
         ("0#@gan.~", NaiForm::Root, true, "17.2.2"),
         ("nai.epc.~!0#@lab.example", NaiForm::Decorated, true, "19.3.2"),
         ("0#@sos.wlan.~", NaiForm::Emergency, true, "14.8"),
@@ -51,13 +52,17 @@ each_edition!(a_nai_gives_its_parts, Rel10, {
     assert_eq!((nai.as_str(), nai.imei()), ("Home.example!user@visited.example", None));
     assert_eq!(p::<Nai>("user@lab.example").home_realm(), None);
     assert_eq!(p::<Nai>("imei351234567890132@sos.invalid").imei(), Some(p("351234567890132")));
-    assert_eq!(p::<Nai>("imei351234567890139@sos.invalid").imei(), Some(p("35123456789013")));
+    let mistyped: Nai = p("imei351234567890139@sos.invalid");
+    assert_eq!(
+        (mistyped.imei(), mistyped.imei_digits()),
+        (Some(p("35123456789013")), Some(p("351234567890139")))
+    );
 });
 
 each_edition!(a_nai_that_breaks_a_rule_of_its_realm_is_malformed, Rel10, {
     each::<Nai>(
         "user user@example a..b@lab.example .a@lab.example a@b@lab.example a(b@lab.example user@-lab.example
-         @nai.epc.~ 0001020000000042@nai.epc.~ 0002010000000042@wlan.~ 0001@nai.epc.~ 1#@nai.epc.~ 2#@gan.~
+         @nai.epc.~ 0001020000000042@nai.epc.~ 0002010000000042@wlan.~ 0001@nai.epc.~ 1#@nai.epc.~ 2#@gan.~ 4#@gan.~ 6#@gan.~
          0#@nai.epc.mnc01.mcc001.3gppnetwork.org a_b.example!user@lab.example
          user@sos.invalid imei35@sos.invalid mac00005e00530@sos.invalid mac00005e00530g@sos.invalid @unreachable.3gppnetwork.org",
         MALFORMED,
@@ -102,6 +107,24 @@ fn the_realms_of_5g_have_rules_for_their_user_names() {
         };
         assert_eq!([of_length(254), of_length(255)], [VALID, MALFORMED]);
     }
+}
+
+#[test]
+fn rel18_has_an_emergency_realm_in_the_epc() {
+    let nai: rel18::Nai = p(&full("6#@sos.nai.epc.~"));
+    assert_eq!((nai.form(), nai.clause().number()), (rel18::NaiForm::Emergency, "19.3.9"));
+}
+
+#[test]
+fn an_error_names_the_part_and_what_it_may_be() {
+    for (text, field, words) in [
+        ("user@example", rel18::Field::Realm, "label"),
+        ("user@lab.~", rel18::Field::Realm, "domain"),
+    ] {
+        let error = full(text).parse::<rel18::Nai>().unwrap_err();
+        assert!(error.field() == field && error.to_string().contains(words), "{error}");
+    }
+    assert_eq!("3000000002a".parse::<rel18::Nid>().unwrap_err().kind(), ErrorKind::Unassigned);
 }
 
 #[test]

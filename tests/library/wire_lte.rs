@@ -148,6 +148,7 @@ fn a_broken_5gs_mobile_identity_names_its_octet() {
             ("01 001110 f0ff 00 00 2143658709", 13),
             (&format!("01 00f110 f0ff 01 01 {keys}"), 49),
             ("11", 2),
+            ("01 00f110 f0ff 00 00 000000000000", 14),
             ("11 74 ff", 3),
             (&format!("21 {}", hex::encode("type1.rid0.schid0.useriduser@lab.example")), 1),
         ],

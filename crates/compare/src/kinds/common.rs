@@ -74,10 +74,12 @@ pub fn is_likely_area(Candidate { text, value }: Candidate) -> bool {
     has_known_mcc(value) && !text.contains([':', '/'])
 }
 
+type Decoded<T> = Result<MaybeReserved<T>, Error>;
+
 /// An identity of a ULI, which the kind was asked for by name if it is not there.
 pub fn in_uli<'a, E: Edition, T: Identifier>(
     octets: &'a [u8],
-    pick: fn(Uli<'a, E>) -> Option<Result<MaybeReserved<T>, Error>>,
+    pick: fn(Uli<'a, E>) -> Option<Decoded<T>>,
 ) -> Result<T, Error> {
     present::<E, _>(pick(Uli::decode(octets)?))?.map(even_if_reserved)
 }
