@@ -139,6 +139,10 @@ impl<N: Default> Grid<N> {
     pub fn len(&self) -> usize {
         self.records.len()
     }
+
+    pub fn is_empty(&self) -> bool {
+        self.records.is_empty()
+    }
 }
 
 /// Fills a grid whose size is known. Its counts stay in registers, as those of a vector would not.
@@ -230,7 +234,7 @@ impl<N: Default> Batch<N> {
 pub struct Record<'a> {
     text: &'a str,
     spans: &'a [Span],
-    /// Those of the whole grid, and where the record's start.
+    /// The marks of all cells of the grid, and the index of this record's first.
     marks: &'a [Mark],
     first: usize,
     /// The row of the batch that it belongs to.
@@ -243,13 +247,17 @@ impl<'a> Record<'a> {
         self.spans.len()
     }
 
+    pub fn is_empty(self) -> bool {
+        self.spans.is_empty()
+    }
+
     /// The text of a cell. A record that ends before it has it empty.
     #[inline(always)]
     pub fn cell(self, index: usize) -> &'a str {
         self.spans.get(index).map_or("", |span| &self.text[span.start as usize..span.end as usize])
     }
 
-    /// The same as octets, which is quicker.
+    /// The octets of a cell, which are quicker to get than its text.
     #[inline(always)]
     pub fn octets(self, index: usize) -> &'a [u8] {
         let octets = |span: &Span| self.text.as_bytes().get(span.start as usize..span.end as usize);

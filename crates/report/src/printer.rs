@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use gsmid_check::Coverage;
 use gsmid_check::engine::{CheckedTable, Observer, Outcome};
 use gsmid_check::judge::{CaptureJudge, Listing, TableName};
+use gsmid_check::{Coverage, InputFormat};
 use gsmid_compare::Status;
 
 use super::causes::Causes;
@@ -14,7 +14,7 @@ use super::page::Page;
 use super::progress::Progress;
 use super::summary::{self, Summary};
 use super::text::{
-    BOLD, DAGGER_LEGEND, DIM, count, escape, hang, overhang, paint, status_style, title,
+    BOLD, DAGGER_LEGEND, DIM, count, escape, first_of, hang, overhang, paint, status_style, title,
 };
 use super::{advice, coverage, finding, frames, json, oldest};
 
@@ -93,6 +93,24 @@ impl<'a> Printer<'a> {
         if *files_passed_over > 0 {
             self.info(&format!("{} held no identifier", count(*files_passed_over, "file")))?;
         }
+        // A dump has many tables of other things.
+        let is_quiet = |table: &&CheckedTable| {
+            let is_empty =
+                table.counts.columns().next().is_none() && !table.counts.has_left_values();
+            is_empty && table.format == InputFormat::Sql && self.layout.format != RowFormat::Json
+        };
+        let (quiet, tables): (Vec<_>, Vec<_>) = tables.iter().partition(is_quiet);
+        if !quiet.is_empty() {
+            let names = first_of(
+                quiet.iter().take(12).filter_map(|it| it.name.sheet.as_deref()),
+                quiet.len() as u64,
+            );
+            self.info(&format!(
+                "{} held no identifier: {}",
+                count(quiet.len() as u64, "table"),
+                escape(&names)
+            ))?;
+        }
         // JSON ends with a summary, so sheets without one are not left for last.
         let last = tables.iter().rposition(|table| table.counts.columns().next().is_some());
         let together =
@@ -117,7 +135,7 @@ impl<'a> Printer<'a> {
     fn info(&mut self, text: &str) -> io::Result<()> {
         self.paragraph()?;
         match self.layout.format {
-            RowFormat::Table => writeln!(self.out, "{}", paint(DIM, text)),
+            RowFormat::Table => overhang(self.out, &paint(DIM, text)),
             RowFormat::Json => json::line(self.out, "info", serde_json::json!({ "text": text })),
             RowFormat::Csv => self.aside(text),
         }

@@ -80,8 +80,10 @@ impl Plan {
                 false => (column.rnc(shape, plan_options), column.later(shape, pick, plan_options)),
             };
             // A cell that is numbered within its base station stays out of scope.
-            let takes_over =
-                |it: &Column| pick.kind == Kind::Lai || matches!(it.kind, Kind::Ecgi | Kind::Ncgi);
+            let takes_over = |it: &Column| {
+                pick.kind == Kind::Lai
+                    || matches!(it.kind, Kind::Ecgi | Kind::Ncgi | Kind::Eci | Kind::Nci)
+            };
             let newest =
                 later.iter().filter(|it| takes_over(it)).filter_map(|it| Radio::of(it.kind)).max();
             if let Some(newest) = column.radio.and(newest) {
@@ -124,11 +126,16 @@ impl Plan {
         }
         let is_known = |&index: &usize| match shape.profiles[index].meaning.alone {
             _ if is_read[index] || is_out_of_scope[index] || plan_options.are_directed() => false,
+            _ if shape.profiles[index].has_json => true,
             Some((
                 Content::Radio | Content::MncLength | Content::Part(Field::Sst | Field::Sd),
                 _,
             )) => false,
-            Some((Content::Part(_), _)) if !plan_options.include(Kind::Gummei) => false,
+            Some((Content::Part(part), _))
+                if part != Field::Msin && !plan_options.include(Kind::Gummei) =>
+            {
+                false
+            }
             meaning => {
                 shape.profiles[index].role.is_key && matches!(meaning, Some((_, Confidence::Sure)))
             }
@@ -211,7 +218,7 @@ impl Column {
         let slots: Vec<_> =
             pick.cells.iter().map(|&index| Slot { index, radix: radix(index) }).collect();
         Self {
-            name: names(&mut pick.cells.iter().copied()),
+            name: name_of(shape, pick),
             occurrence: 0,
             kind: pick.kind,
             anchor: pick
@@ -271,6 +278,18 @@ impl Column {
             ..Self::new(shape, &pick, plan_options)
         })
     }
+}
+
+/// The names of the cells of a pick, joined by `+`. A PLMN in one cell is named once, and a part
+/// that the file leaves out not at all.
+fn name_of(shape: &Shape, pick: &Pick) -> String {
+    let profiles = pick.cells.iter().map(|&index| (index, shape.profiles[index]));
+    let written =
+        profiles.filter(|(_, it)| it.name.is_some() || it.role.sharing != Sharing::Borrowed);
+    let mut names: Vec<_> =
+        written.map(|(index, it)| (it.called(index), it.role.sharing)).collect();
+    names.dedup_by(|a, b| a == b && a.1 == Sharing::Borrowed);
+    names.into_iter().map(|(name, _)| name).collect::<Vec<_>>().join("+")
 }
 
 /// Whether one cell has the PLMN and the code.

@@ -68,6 +68,10 @@ impl FirstCells<'_> {
         self.tried().filter(|cell| test(cell)).count()
     }
 
+    pub fn any(&self, test: impl Fn(&str) -> bool) -> bool {
+        self.tried().any(test)
+    }
+
     /// Whether at least half pass, as all do of none.
     fn mostly(&self, test: impl Fn(&str) -> bool) -> bool {
         2 * self.count(test) >= self.count(|_| true)
@@ -272,9 +276,15 @@ pub fn is_identifier(cell: &str) -> bool {
 /// Whether digits without a label are an IMSI of the usual length with a known MCC, or an IMEI with
 /// a right check digit.
 pub fn is_unlabelled_identifier(digits: &str) -> bool {
+    let has_check_digit = || {
+        Input::new(Kind::Imei, digits, Options::default())
+            .judge(Release::Rel5)
+            .status()
+            .is_well_formed()
+    };
     digits.len() == 15
         && digits.bytes().all(|c| c.is_ascii_digit())
-        && [Kind::Imsi, Kind::Imei].into_iter().any(|kind| is_likely(digits, kind))
+        && (is_likely(digits, Kind::Imsi) || (is_likely(digits, Kind::Imei) && has_check_digit()))
 }
 
 /// Whether an MCC and an MNC name a network that the table knows, or one for tests.

@@ -114,6 +114,9 @@ pub struct Meaning {
     pub is_home: bool,
     /// It has a word that makes a cell number a physical or a local one.
     pub is_local: bool,
+    /// It only mentions what it seems to hold, as `apn_if_name` and `cell reselection` do. That will do
+    /// for the header of a table, but a configuration has too many such keys.
+    pub is_loose: bool,
     /// It names a base station of this radio, within which a plain cell number may be local.
     pub station: Option<Radio>,
     /// It is a name that only LTE has, or only 5G.
@@ -149,6 +152,19 @@ impl Meaning {
             .filter(|found| named.is_none() || !is_weak(found))
             .filter(|_| hint != Some(Content::Whole(Kind::Msisdn)) || named.is_some());
         let run = of_cells.clone().or(named.clone()).map_or(0..0, |(_, run)| run);
+        let adds_nothing = |word: &String| {
+            [EMPTY, LISTING, &["name", "ni"]].iter().any(|list| list.contains(&word.as_str()))
+        };
+        let is_loose = of_cells.as_ref().or(named.as_ref()).is_some_and(
+            |found @ (content, run)| match *content {
+                Content::Whole(kind) if kind.descriptor().is_personal() => false,
+                Content::Mcc | Content::Mnc => false,
+                _ => {
+                    !words[run.end..].iter().all(adds_nothing)
+                        || (is_weak(found) && run.len() < words.len())
+                }
+            },
+        );
         let others = words
             .iter()
             .enumerate()
@@ -183,6 +199,7 @@ impl Meaning {
             is_secret,
             is_home,
             is_local,
+            is_loose,
             station,
             generation,
         }

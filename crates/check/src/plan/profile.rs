@@ -17,6 +17,8 @@ pub struct Profile {
     pub role: Role,
     /// Only its cells say what it holds.
     pub is_guess: bool,
+    /// Its cells are JSON with the keys of identifiers, which is not read within a table.
+    pub has_json: bool,
     /// What it holds in a table of cells, and in any other.
     pub beside_cells: Option<(Content, Confidence)>,
     pub alone: Option<(Content, Confidence)>,
@@ -60,7 +62,9 @@ impl Profile {
             .filter(|name| name.contains(char::is_alphabetic) || name.contains('#'));
         let name = name.filter(|name| !looks_like_value(name));
         let meaning = match role.content.map(|content| (content, Confidence::Sure)) {
-            None => name.map(Meaning::of).unwrap_or_default(),
+            None => {
+                name.map(Meaning::of).filter(|it| !(role.is_key && it.is_loose)).unwrap_or_default()
+            }
             alone => Meaning { alone, ..Meaning::default() },
         };
         let context = match name {
@@ -109,6 +113,7 @@ impl Profile {
             numbers,
             fit,
             role: *role,
+            has_json: !meaning.is_secret && cells.any(has_known_key),
             is_guess: named == [None; 2],
             first_numbers: if numbers.is_some() { cells.first() } else { Vec::new() },
             meaning,
@@ -157,6 +162,17 @@ fn borne_out(
         }
     };
     holds.then_some((content, confidence))
+}
+
+fn has_known_key(cell: &str) -> bool {
+    let is_known = |key| {
+        matches!(
+            Meaning::of(key).alone,
+            Some((Content::Whole(_) | Content::Mcc | Content::Part(_), Confidence::Sure))
+        )
+    };
+    cell.starts_with(['{', '['])
+        && cell.split("\":").filter_map(|before| before.rsplit('"').next()).take(50).any(is_known)
 }
 
 fn numbers(cells: &FirstCells) -> Option<Numbers> {

@@ -43,9 +43,14 @@ impl Radio {
         runs.map(|run| (run.start, words[run].concat())).find_map(|(start, phrase)| {
             // At the end of a name, "nr" is a number.
             let phrase = Some(&*phrase).filter(|&phrase| phrase != "nr" || start == 0)?;
-            let is_own = |word: &&str| phrase == *word || phrase.strip_suffix('s') == Some(word);
-            GENERATIONS.iter().find(|(_, words)| words.iter().any(is_own)).map(|&(radio, _)| radio)
+            Self::of_word(phrase).or_else(|| Self::of_word(phrase.strip_suffix('s')?))
         })
+    }
+
+    /// The generation that alone has this word, in any letter case.
+    pub fn of_word(word: &str) -> Option<Self> {
+        let has_it = |words: &[&str]| words.iter().any(|own| own.eq_ignore_ascii_case(word));
+        GENERATIONS.iter().find(|(_, words)| has_it(words)).map(|&(radio, _)| radio)
     }
 
     pub const ALL: &[Self] = <Self as strum::VariantArray>::VARIANTS;

@@ -41,7 +41,7 @@ pub fn has_several_tables(lines: &[&str]) -> bool {
 
 pub fn read(stream: Stream, options: &Arc<PlanOptions>, sink: &mut Sink) -> Result<()> {
     let mut page = Drawing {
-        options: options,
+        options,
         records: Records::new(Arc::clone(options)),
         prose: LogParser::new(options),
         table: None,

@@ -197,7 +197,11 @@ fn separator(line: &str, end: usize) -> Option<(usize, Separator, usize)> {
         [b'(', b'0'..=b'9' | b'+', ..] => return Some((label_end, Separator::Bracket, mark + 1)),
         _ => (Separator::Space, mark),
     };
-    Some((label_end, separator, skip(after, b" \t\\\"'`*[<")))
+    let value = skip(after, b" \t\\\"'`*[<");
+    // The label may go on after its mark: `PLMN: Id=00101`.
+    let goes_on = separator == Separator::Mark
+        && matches!(octets[value..], [b'I' | b'i', b'D' | b'd', b'=', ..]);
+    Some((label_end, separator, value + 3 * usize::from(goes_on)))
 }
 
 /// The length of a remark between a label and its colon, as in `IMEI (slot 1): …`.

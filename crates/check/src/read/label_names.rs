@@ -13,8 +13,8 @@ const QUALIFIERS: &[&str] = &[
 ];
 /// Words of which a line must have one, to bear out a label that has other common meanings.
 const OF_PLACES: &[&str] = &[
-    "cell", "ecgi", "enb", "gnb", "gsm", "lac", "lte", "mcc", "ncgi", "nr", "plmn", "radio", "rat",
-    "tai", "tracking", "umts", "wcdma",
+    "amf", "cell", "ecgi", "enb", "gnb", "gsm", "lac", "lte", "mcc", "mme", "ncgi", "nr", "plmn",
+    "radio", "rat", "tai", "tracking", "umts", "wcdma",
 ];
 const OF_SCCP: &[&str] = &["dpc", "gt", "opc", "pc", "sccp", "subsystem"];
 const OF_VOICE_GROUPS: &[&str] = &["asci", "vbs", "vgcs", "voice"];

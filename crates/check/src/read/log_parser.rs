@@ -13,7 +13,7 @@ use super::label_names::Expects;
 use super::status_page::{Page, Reached, without_comment};
 use super::unread::bare_identifiers;
 use super::value_extent::REACH;
-use crate::plan::{Batch, Chunk, Event, PlanOptions, Sink};
+use crate::plan::{Batch, Chunk, Event, PlanOptions, Radio, Sink};
 use crate::tree::{Extent, KeyId, Records};
 
 /// The column of a radio that has no label of its own, or that holds for a whole page.
@@ -105,10 +105,8 @@ impl LogParser {
             return line.text.len() + 1;
         }
         let consumed = self.plain_line(&Line { text, ..*line }, records);
-        let is_bare = |bare: &Range<usize>| {
-            bare.start < consumed && !self.values.iter().any(|value| value.contains(&bare.start))
-        };
-        let unread = bare_identifiers(text).filter(is_bare).count() + self.finder.take_missed();
+        let bare = bare_identifiers(text, &self.values).filter(|bare| bare.start < consumed);
+        let unread = bare.count() + self.finder.take_missed();
         (0..unread).for_each(|_| records.leave_value(line.number));
         if line.is_whole { line.text.len() + 1 } else { consumed }
     }
@@ -135,7 +133,7 @@ impl LogParser {
         }
         // A value near the end of a piece may be cut, so it waits for the next.
         let sure = if is_whole { text.len() } else { text.len() - 4 * REACH };
-        let (mut at, mut count, mut last) = (0, 0, None);
+        let (mut at, mut count, mut last, mut has_code) = (0, 0, None, false);
         while let Some(found) = self.finder.find(text, at).filter(|found| found.label.start < sure)
         {
             let Labelled { label, value, expects } = found;
@@ -168,6 +166,15 @@ impl LogParser {
                 _ => {}
             }
             records.named_field(&self.name, &text[value.clone()], number);
+            if matches!(expects, Expects::Number | Expects::Cell | Expects::Parts)
+                && !std::mem::replace(&mut has_code, true)
+            {
+                // A tag such as [AMF] or [mme] says of which generation the codes of the line are.
+                let words = text.split(|c: char| !c.is_ascii_alphanumeric()).take(40);
+                words
+                    .filter(|word| Radio::of_word(word).is_some())
+                    .for_each(|word| records.note_word(word));
+            }
             at += self.further_items(&text[value.clone()], &text[at..], number, records);
             self.values.push(value.start..at);
             (count, last) = (count + 1, Some(expects));

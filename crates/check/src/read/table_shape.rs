@@ -88,7 +88,8 @@ impl LineStats {
             let is_top = index == 0 && delimiter.is_some() && cells.iter().any(is_name);
             let found = finder.find(text, 0);
             let found = found.filter(|_| !(is_top && is_header(&cells, delimiter, options)));
-            let may_head = found.is_none() && index < HEADER_LINES && !stats.is_headed;
+            let may_head =
+                found.is_none() && !text.contains("{{") && index < HEADER_LINES && !stats.is_headed;
             if may_head
                 && is_header(&cells, delimiter, options)
                 && (index == 0 || !text.ends_with(':'))

@@ -10,7 +10,7 @@ use gsmid_formats::tree::{Container, ScalarType, TreeSink};
 
 use super::configuration;
 use super::unread::{is_placeholder, unread_lines};
-use crate::plan::{Batch, Content, PlanOptions, Sink, TAC};
+use crate::plan::{Batch, Content, ECI, NCI, PlanOptions, Sink, TAC};
 use crate::tree::{Extent, KeyClass, KeyId, Records};
 
 /// The column of the keys that are themselves values, as in an object that is keyed by IMSI.
@@ -39,6 +39,8 @@ pub struct TreeReader<'a, 's> {
     top: Extent,
     /// The names in the last list of columns.
     columns: Vec<String>,
+    /// The digits so far of an MCC or MNC that is written as a list, and its line.
+    digits: Option<(String, u64)>,
     /// Within a configuration file that is the text of a scalar: how many lines come before it.
     embedded_after: Option<u64>,
 }
@@ -53,6 +55,7 @@ impl<'a, 's> TreeReader<'a, 's> {
             frames: Vec::new(),
             top,
             columns: Vec::new(),
+            digits: None,
             embedded_after: None,
         }
     }
@@ -118,6 +121,17 @@ impl<'a, 's> TreeReader<'a, 's> {
                 self.columns.push(text.to_owned());
                 return Ok(());
             }
+            // The JSON of ASN.1 has an MCC or MNC as a list of digits.
+            (Some(Frame::List { .. }), _)
+                if text.len() == 1
+                    && matches!(
+                        self.records.key(key).content,
+                        Some(Content::Mcc | Content::Mnc)
+                    ) =>
+            {
+                self.digits.get_or_insert((String::new(), line)).0.push_str(text);
+                return Ok(());
+            }
             (_, KeyClass::Value) => {
                 let name = self.records.key(key).text.clone();
                 self.records.open(KeyId::default(), line, Extent::Part);
@@ -148,11 +162,24 @@ impl<'a, 's> TreeReader<'a, 's> {
             }
             _ => {}
         }
-        let known = self.records.key(key);
-        match (known.content, text.split_once('-')) {
+        let (known, is_code) = (self.records.key(key).content, self.records.key(key).is_code());
+        match (known, text.split_once('-')) {
             (None, _) if text.contains('\n') && self.read_embedded(text, line)? => {}
             (Some(content), _) if is_placeholder(text, content) => {
                 self.records.field(key, "", scalar_type, line, None)
+            }
+            // ASN.1 tools print a code as a string of bits.
+            (Some(_), _) if is_code && text.len() >= 16 && text.bytes().all(|c| c | 1 == b'1') => {
+                let number = u64::from_str_radix(text, 2).map(|number| format!("{number:#x}"));
+                let content =
+                    [(28, ECI), (36, NCI)].into_iter().find(|it| it.0 == text.len()).map(|it| it.1);
+                self.records.field(
+                    key,
+                    number.as_deref().unwrap_or(text),
+                    scalar_type,
+                    line,
+                    content,
+                );
             }
             // Open5GS takes a range of TACs, whose ends are judged.
             (Some(TAC), Some((first, last)))
@@ -223,7 +250,7 @@ impl<'a, 's> TreeReader<'a, 's> {
             self.stray_text(text, line - self.embedded_after.unwrap_or(0));
             return Ok(false);
         };
-        self.embedded_after = Some(line - 1);
+        self.embedded_after = Some(line);
         let outcome = tape.replay(self);
         self.embedded_after = None;
         outcome.map(|()| true)
@@ -287,6 +314,7 @@ impl TreeSink for TreeReader<'_, '_> {
             None => text.len() < 20 || !text.contains('\n'),
             Some(content) => {
                 content != TAC
+                    && (text.len() < 16 || !key.is_code())
                     && matches!(text.as_bytes().first(), Some(b'0'..=b'9' | b'+'))
                     && text.as_bytes().last().is_some_and(u8::is_ascii_digit)
             }
@@ -312,6 +340,12 @@ impl TreeSink for TreeReader<'_, '_> {
 
     #[inline]
     fn leave(&mut self) -> Result<()> {
+        if let Some((digits, line)) =
+            self.digits.take_if(|_| matches!(self.frames.last(), Some(Frame::List { .. })))
+        {
+            let key = self.key_id("");
+            self.records.field(key, &digits, ScalarType::Untyped, line, None);
+        }
         match self.frames.pop() {
             Some(Frame::Row(cells)) => self.end_row(cells),
             Some(Frame::Record | Frame::List { has_record: true, .. }) => self.records.close(),

@@ -25,14 +25,17 @@ pub fn is_placeholder(text: &str, content: Content) -> bool {
         || is_own_name()
 }
 
-/// Where a line has an IMSI or an IMEI that stands alone.
-pub fn bare_identifiers(line: &str) -> impl Iterator<Item = Range<usize>> {
+/// Where a line has an IMSI or an IMEI that stands alone, outside the `labelled` values.
+pub fn bare_identifiers(
+    line: &str,
+    labelled: &[Range<usize>],
+) -> impl Iterator<Item = Range<usize>> {
     const LENGTH: usize = 15;
     let octets = line.as_bytes();
     // Any 15 digits in a row cover one of these places.
     let places =
         (LENGTH - 1..octets.len()).step_by(LENGTH).filter(|&at| octets[at].is_ascii_digit());
-    places.filter_map(move |at| {
+    places.filter(|at| !labelled.iter().any(|value| value.contains(at))).filter_map(move |at| {
         let is_in_word = |c: &&u8| c.is_ascii_alphanumeric();
         let start = at - octets[..at].iter().rev().take(LENGTH).take_while(is_in_word).count();
         let end = at + octets[at..].iter().take(LENGTH + 1).take_while(is_in_word).count();
@@ -53,8 +56,7 @@ pub fn unread_lines(text: &str, options: &Arc<PlanOptions>, mut count: impl FnMu
         while let Some(found) = finder.find(line, values.last().map_or(0, |value| value.end)) {
             values.push(found.value);
         }
-        let is_bare = |bare: &Range<usize>| !values.iter().any(|value| value.contains(&bare.start));
-        let bare = bare_identifiers(line).filter(is_bare).count();
+        let bare = bare_identifiers(line, &values).count();
         let labelled =
             values.iter().filter(|value| !value.is_empty()).count() + finder.take_missed();
         (0..bare + labelled).for_each(|_| count(below));

@@ -2,8 +2,8 @@
 
 use std::net::Ipv4Addr;
 
-use gsmid_compare::Kind;
 use gsmid_compare::internal::Notation;
+use gsmid_compare::{Cell, Kind, Origin};
 use gsmid_formats::shapes::is_date;
 
 use super::label_names::Expects;
@@ -40,7 +40,8 @@ pub fn value_length(
     let length = match expects {
         Expects::Nothing => None,
         Expects::Digits | Expects::Telephone
-            if rest.first().is_some_and(u8::is_ascii_lowercase) && is_prefixed_name().is_some() =>
+            if matches!(rest.first(), Some(b'e' | b'g' | b'n' | b's'))
+                && is_prefixed_name().is_some() =>
         {
             is_prefixed_name()
         }
@@ -53,8 +54,9 @@ pub fn value_length(
             let length =
                 token_length(rest, &[*mark.filter(|c| b"/:".contains(c)).unwrap_or(&b'-')]);
             let fits = separator != Separator::Nothing && digit_count(&rest[..length]) >= 5;
-            // Six hex digits with a filler are the octets of a PLMN, and not its text.
-            let is_octets = matches!(rest[..length], [_, _, b'f' | b'F', _, _, _]);
+            // Six hex digits with a filler, or after Open5GS's label, are the octets of a PLMN.
+            let is_octets =
+                length == 6 && (rest[2] | 0x20 == b'f' || line[label..].starts_with("PLMN_ID:"));
             (fits && !is_octets && rest[0].is_ascii_digit()).then_some(length)
         }
         Expects::Address => {
@@ -156,6 +158,7 @@ fn spaced_length(rest: &[u8]) -> Option<usize> {
     (words.contains(&b' ') && words.split(|&c| c == b' ').all(is_word)).then_some(words.len())
 }
 
+const ENDS_OF_A_NAME: &[u8] = b" \t,;|&\\\"'`<>()[]{}#";
 pub const QUOTES: &[u8] = b"\"'`";
 
 fn digit_count(text: &[u8]) -> usize {
@@ -199,7 +202,13 @@ fn number(rest: &[u8], expects: Expects, separator: Separator, initial: u8) -> O
         _ => true,
     };
     let is_word = digit_count(value) == 0 && (separator != Separator::Mark || value.len() < 4);
-    (is_joined && is_number && is_telling && !is_word).then_some(value.len())
+    // srsRAN logs an MCC as its BCD digits after a filler: 0xf001, or 61441.
+    let as_number = || {
+        str::from_utf8(value).ok().and_then(|text| Cell::new(text, None, Origin::TextCell).number())
+    };
+    let is_bcd =
+        expects == Expects::Country && as_number().is_some_and(|number| number >> 12 == 0xf);
+    (is_joined && is_number && is_telling && !is_word && !is_bcd).then_some(value.len())
 }
 
 /// A run of letters and digits, with a sign, and with `joints` where a number goes on after them.
@@ -281,7 +290,10 @@ fn name_length(rest: &[u8], before: u8) -> usize {
     let closing = |c: &u8| *c == before || *c == b'\\';
     let quoted = rest.iter().position(closing).filter(|_| QUOTES.contains(&before));
     let bare = || {
-        let length = rest.iter().take_while(|c| !b" \t,;|&\\\"'`<>()[]{}#".contains(c)).count();
+        let length = rest
+            .iter()
+            .take_while(|&&c| c.is_ascii_alphanumeric() || !ENDS_OF_A_NAME.contains(&c))
+            .count();
         match (before, &rest[..length]) {
             // In brackets, the number of a session may follow the name.
             (b'[', [name @ .., b':', b'0'..=b'9'] | [name @ .., b':', b'1', b'0'..=b'5']) => {

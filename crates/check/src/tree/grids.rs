@@ -56,10 +56,23 @@ pub fn is_type_code(text: &str) -> bool {
 fn complete(fields: &mut Vec<Field>, context: &Context, keys: &mut Keys, text: &mut String) {
     let record = View { fields, keys, text };
     let (radio, generation) = (radio(record, context), generation(context, keys));
+    // A section of an MME may have a TAC beside the LAC that it gives for a fallback to GSM.
+    let tac_radio = if record.has(CI) { radio } else { tac_radio(record, context) };
     let has_pair =
         record.holding(Content::Mcc).any(|it| !record.key(it).is_home) && record.has(Content::Mnc);
     let lacks_pointer =
         record.has(Content::Part(Part::AmfSet)) && !record.has(Content::Part(Part::AmfPointer));
+    // Beside the ID of its base station, or with 8 bits in LTE, a cell number is a local one.
+    let has_station = record.fields.iter().any(|it| record.key(it).is_station);
+    let record_has_lac = record.has(LAC);
+    let whole_cell = |text: &str| match radio.filter(|_| !has_station && !record_has_lac)? {
+        Radio::Nr => Some(NCI),
+        Radio::Lte => Cell::new(text, None, Origin::TextCell)
+            .number()
+            .is_some_and(|it| it > 0xff)
+            .then_some(ECI),
+        _ => None,
+    };
     let is_lent = context.own_plmn.as_ref().is_some_and(|plmn| plmn.is_lent.get());
     for Field { key, text: range, scalar_type, role, .. } in fields.iter_mut() {
         let (key, text) = (&keys[*key], &text[range.clone()]);
@@ -80,10 +93,14 @@ fn complete(fields: &mut Vec<Field>, context: &Context, keys: &mut Keys, text: &
             {
                 role.content = Some(Content::Whole(Kind::Guti5g));
             }
+            Some(CI) if role.content.is_some() => {}
+            Some(CI) if whole_cell(text).is_some() => {
+                (role.content, role.radio) = (whole_cell(text), radio)
+            }
             Some(TAC) if is_type_code(text) => {}
             Some(content @ (TAC | ECI | NCI)) if key.is_sure => {
                 role.content = Some(content);
-                role.radio = radio
+                role.radio = tac_radio
                     .filter(|&radio| content == TAC && matches!(radio, Radio::Lte | Radio::Nr));
             }
             _ if key.is_code() || key.content.is_none() && key.is_notable => role.radio = radio,
@@ -109,7 +126,7 @@ fn complete(fields: &mut Vec<Field>, context: &Context, keys: &mut Keys, text: &
     }
     // Open5GS leaves out a pointer of 0.
     if lacks_pointer {
-        add("(pointer)", "0", Content::Part(Part::AmfPointer), Sharing::Borrowed);
+        add("", "0", Content::Part(Part::AmfPointer), Sharing::Borrowed);
     }
 }
 
@@ -123,26 +140,30 @@ fn generation(context: &Context, keys: &Keys) -> Option<Radio> {
         .or(keys.generation())
 }
 
-/// The radio technology of the codes of a record, if anything says that it is not that of their names.
+fn exceeds_two_octets(text: &str) -> bool {
+    Cell::new(text, None, Origin::TextCell).number().is_some_and(|number| number > 0xffff)
+}
+
+/// The radio technology of a record's TAC, if it has one. Its value tells before anything else.
+fn tac_radio(record: View, context: &Context) -> Option<Radio> {
+    let tac =
+        record.holding(TAC).map(|field| record.text(field)).find(|text| !is_type_code(text))?;
+    let is_of_5g =
+        (tac.len() == 6 && tac.bytes().all(|c| c.is_ascii_hexdigit())) || exceeds_two_octets(tac);
+    Some(if is_of_5g { Radio::Nr } else { generation(context, record.keys).unwrap_or(Radio::Lte) })
+}
+
+/// The radio technology of a record's area and cell, if anything tells it.
 fn radio(record: View, context: &Context) -> Option<Radio> {
-    let exceeds_two_octets =
-        |text: &str| Cell::new(text, None, Origin::TextCell).number().is_some_and(|it| it > 0xffff);
-    let is_of_5g = |text: &str| {
-        (text.len() == 6 && text.bytes().all(|c| c.is_ascii_hexdigit())) || exceeds_two_octets(text)
-    };
-    let tac = record.holding(TAC).map(|field| record.text(field)).find(|text| !is_type_code(text));
-    match tac {
-        // A record with a LAC is of GSM or UMTS, unless its own values say otherwise.
-        _ if record.has(LAC) => context.radio,
-        Some(tac) if is_of_5g(tac) => Some(Radio::Nr),
-        Some(_) => generation(context, record.keys).or(Some(Radio::Lte)),
-        // The other names of the file say little about a number that a GSM cell may have.
-        None if record.holding(CI).any(|it| exceeds_two_octets(record.text(it))) => {
-            generation(context, record.keys)
-        }
-        None if record.has(CI) => {
-            context.radio.or(context.sibling_generation).or(context.enclosing_generation)
-        }
-        None => context.radio,
-    }
+    let of_cell =
+        || match record.holding(CI).next().map(|cell| exceeds_two_octets(record.text(cell))) {
+            Some(true) => generation(context, record.keys),
+            // The other names of the file say little about a number that a GSM cell may have.
+            Some(false) => {
+                context.radio.or(context.sibling_generation).or(context.enclosing_generation)
+            }
+            None => context.radio,
+        };
+    // A record with a LAC is of GSM or UMTS, unless its own values say otherwise.
+    if record.has(LAC) { context.radio } else { tac_radio(record, context).or_else(of_cell) }
 }

@@ -55,6 +55,8 @@ pub struct Key {
     /// It is known beyond doubt, or the user has asked for it.
     pub is_sure: bool,
     pub is_home: bool,
+    /// It names a base station.
+    pub is_station: bool,
     pub generation: Option<Radio>,
     /// The lengths of its hex strings in TS 29.571.
     pub hex_lengths: &'static [usize],
@@ -82,7 +84,8 @@ impl Key {
         };
         let meaning = if class == KeyClass::Plain { Meaning::of(text) } else { Meaning::default() };
         // Alone, these are as often the name of a section or a measure as that of a code.
-        let named = meaning.within(true).filter(|_| !is_any(&["area", "cell", "net"]));
+        let named =
+            meaning.within(true).filter(|_| !meaning.is_loose && !is_any(&["area", "cell", "net"]));
         let content =
             named.map(|(content, _)| content).or(is_any(&["type"]).then_some(Content::Radio));
         let mut key = Self {
@@ -92,6 +95,11 @@ impl Key {
             content,
             is_sure: matches!(named, Some((_, Confidence::Sure))) || options.naming(text).is_some(),
             is_home: meaning.is_home,
+            is_station: meaning.station.is_some()
+                && ["id", "enb", "gnb", "nodeb"]
+                    .iter()
+                    .any(|end| text.to_ascii_lowercase().ends_with(end))
+                && !text.to_ascii_lowercase().contains("ue"),
             generation: meaning.generation,
             hex_lengths: HEX_STRINGS.iter().find(|(name, _)| *name == text).map_or(&[], |it| it.1),
             is_notable: false,
@@ -154,7 +162,9 @@ impl Keys {
     #[inline(always)]
     pub fn id(&mut self, text: &str) -> KeyId {
         let (last, mut id) = (self.last, self[self.last].next);
-        if self[id].text != text {
+        // Keys are too short for a call to memcmp to pay.
+        let guess = self[id].text.as_bytes();
+        if guess.len() != text.len() || guess.iter().zip(text.bytes()).any(|(&a, b)| a != b) {
             id = self.look_up(text);
             self[last].next = id;
         }

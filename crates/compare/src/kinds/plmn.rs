@@ -25,6 +25,7 @@ pub static PLMN: Descriptor = Descriptor::new(
         .then(since!(Rel10, plmn_with_epc))
         .then(in_rel18(plmn_with_5gc)),
 )
+.ambiguous_names(&["operatorid", "operatorcode"])
 .names(&["mccmnc", "plmnid", "hplmn", "vplmn", "hni"])
 .likely(is_likely_area)
 .hint(hint);

@@ -40,6 +40,7 @@ pub static IMSI: Descriptor = Descriptor::new(
         .then(in_rel18(imsi_with_5gc)),
 )
 .names(&["internationalmobilesubscriberidentity", "supi"])
+.part_names(&[(Field::Msin, &["msin"])])
 .prefixes(&["imsi-"])
 .ambiguous_names(&["subscriberid"])
 .likely(|it| !it.text.starts_with('+') && looks_like_imsi(it.value))

@@ -73,7 +73,7 @@ impl Tape {
     pub(super) fn members(&self, node: Range<usize>) -> Vec<Range<usize>> {
         let depth = self.entries[node.start].depth + 1;
         let (mut members, mut start) = (Vec::new(), node.start + 1);
-        for index in start..node.end {
+        for index in node.start + 1..node.end {
             let entry = &self.entries[index];
             if entry.depth == depth && !matches!(entry.step, Step::Enter(_)) {
                 members.push(std::mem::replace(&mut start, index + 1)..index + 1);
