@@ -10,8 +10,8 @@ use gsmid::generic::Release;
 fn the_facade_passes_its_tests_with_each_set_of_features() {
     let editions = Release::ALL.iter().map(Release::to_string);
     let with_serde = editions.clone().map(|edition| format!("{edition},serde"));
-    let all = editions.clone().collect::<Vec<_>>().join(",") + ",serde,compare";
-    let others = ["", "serde", "compare", "phase2-4x,compare", &all].map(str::to_owned);
+    let all = editions.clone().collect::<Vec<_>>().join(",") + ",serde,compare,threads,workbooks";
+    let others = ["", "serde", "compare", "check", "phase2-4x,compare", &all].map(str::to_owned);
     for features in editions.chain(with_serde).chain(others) {
         let mut cargo = Command::new(env!("CARGO"));
         let output = cargo

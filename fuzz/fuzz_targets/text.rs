@@ -7,7 +7,10 @@ libfuzzer_sys::fuzz_target!(|data: (u8, &str)| {
     let (kind, text) = (Kind::ALL[usize::from(data.0) % Kind::ALL.len()], data.1);
     let explanation = Input::new(kind, text, Options::default()).explain(Release::ALL);
     // A name may itself start with a mark or a prefix that is taken off pasted text.
-    let is_marked = |value: &&str| value.starts_with(['\'', '"', '=']) || Kind::prefixed_to(value).is_some_and(|it| it != Kind::Suci);
+    let is_marked = |value: &&str| {
+        value.starts_with(['\'', '"', '='])
+            || Kind::prefixed_to(value).is_some_and(|it| it != Kind::Suci)
+    };
     if let Some(value) = explanation.value().filter(|value| !is_marked(value)) {
         let again = Input::new(kind, value, Options::default()).explain(Release::ALL);
         assert_eq!(again.value(), Some(value));

@@ -51,6 +51,7 @@ fn main() {
         ("--unique", Bench::unique),
         ("--all --format csv", Bench::listing),
         ("JSON lines", Bench::json_lines),
+        ("log", Bench::log),
         ("scan", Bench::scan),
     ];
     for (job, run) in jobs
@@ -140,6 +141,15 @@ impl Bench {
         self.rows("", Values::json_line);
         let query = format!("select count(*) from read_json(FILE) where {}", subscriber_checks());
         compare(job, || self.ours("check --summary"), "DuckDB", || self.duckdb(&query));
+    }
+
+    fn log(&self, job: &str) {
+        write(&self.file, b"", ROWS / 2, |values| values.log_lines().into());
+        let mut grep = Command::new("grep");
+        grep.env("LC_ALL", "C")
+            .args(["-oE", &format!("imsi-{IMSI}|DNN\\[{APN}\\]")])
+            .arg(&self.file);
+        compare(job, || self.ours("check --summary"), "grep", || seconds(&mut grep));
     }
 
     fn scan(&self, job: &str) {

@@ -118,6 +118,20 @@ impl Values {
         )
     }
 
+    /// Two lines of a core's log, of which the first has an IMSI and a DNN.
+    pub fn log_lines(&mut self) -> String {
+        let time = format!(
+            "01/05 10:{:02}:{:02}.{:03}",
+            self.0.u8(..60),
+            self.0.u8(..60),
+            self.0.u16(..1000)
+        );
+        let (imsi, apn, count) = (self.imsi(), self.apn(), self.0.u16(..));
+        format!(
+            "{time}: [smf] INFO: UE SUPI[imsi-{imsi}] DNN[{apn}] session up (smf/session.c:497)\n{time}: [smf] INFO: [Added] Number of sessions is now {count} (smf/context.c:3057)\n"
+        )
+    }
+
     /// An object with an IMSI, a number, an IMEI and two more keys.
     pub fn json_line(&mut self) -> String {
         let (id, state) = (self.0.u32(..), self.pick(&["active", "barred", "new"]));

@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::tables::found;
+use crate::{all, values_under};
 
 #[derive(Clone)]
 enum Node {
@@ -104,9 +104,8 @@ fn osmocom(key: &str, node: &Node, indent: &str) -> String {
 
 /// The kinds and values that `check` finds, sorted.
 fn findings(format: &str, text: &str) -> Vec<String> {
-    let all = found(&format!("--release all --input-format {format}"), text);
-    let mut all: Vec<_> =
-        all.split(", ").filter_map(|it| Some(it.split_once(' ')?.1.to_owned())).collect();
+    let all = values_under(&all().with_input_format(format.parse().ok()), text);
+    let mut all: Vec<_> = all.split_terminator(", ").map(str::to_owned).collect();
     all.sort();
     all
 }

@@ -9,7 +9,6 @@ mod formats;
 mod limits;
 mod manual;
 mod notations;
-mod one_tree;
 mod rel18;
 mod report;
 mod scan;

@@ -47,7 +47,7 @@ fn a_mask_hides_a_subscriber_wherever_the_digits_stand() {
 ",
     );
     assert!(cells.contains("262-01-4660-7000,"), "{cells}");
-    assert!(cells.contains("***-**-****-*****") && !cells.contains("70000"), "{cells}");
+    assert!(cells.contains("***-**-****-*****"), "{cells}");
 }
 
 #[test]

@@ -49,3 +49,39 @@ fn a_stray_far_cell_is_one_more_row() {
         assert_eq!(coverage("", &workbook), format!("2 0 [{column}]"));
     }
 }
+
+#[test]
+fn other_documents_are_named_as_what_they_are() {
+    let content = ("content.xml", "<office:document-content/>");
+    for (members, words) in [
+        (
+            &[("mimetype", "application/vnd.oasis.opendocument.text"), content][..],
+            "a text document",
+        ),
+        (&[("[Content_Types].xml", ""), ("word/document.xml", "")], "a text document"),
+        (
+            &[("META-INF/manifest.xml", "<manifest:encryption-data/>"), content],
+            "an encrypted workbook",
+        ),
+    ] {
+        let run = crate::tables::check("", zipped(members));
+        assert!(run.exit == 2 && run.stderr.contains(words), "{}", run.stderr);
+    }
+}
+
+#[test]
+fn a_cell_of_an_ods_is_what_the_sheet_shows() {
+    let cells = [
+        "><text:p>msisdn</text:p>",
+        " office:value-type='float' office:value='7700900123'><text:p>+447700900123</text:p>",
+        " table:formula='of:=A1'><text:p/>",
+        " office:value-type='float' office:value='0'><text:p>#REF!</text:p>",
+    ];
+    let rows = cells.map(|cell| {
+        format!("<table:table-row><table:table-cell{cell}</table:table-cell></table:table-row>")
+    });
+    let sheet =
+        zipped(&[("content.xml", &format!("<table:table>{}</table:table>", rows.concat()))]);
+    assert_eq!(crate::tables::found("", &sheet), "2 msisdn +447700900123, 4 msisdn null");
+    assert!(crate::tables::check("", &sheet).stdout.contains("error"));
+}

@@ -1,0 +1,79 @@
+//! Labels in logs, and what is left unread there.
+
+use gsmid_check::InputFormat;
+
+use crate::{assert_values, coverage};
+
+#[test]
+fn the_parts_on_one_line_join() {
+    assert_values(&[
+        (
+            "10:00 up PLMN_ID[MCC:001 MNC:01] TAC[000064]\n10:01 S_NSSAI[SST:300 SD:0x1]\n",
+            "5gs-tai 001-01-100, s-nssai !300-0x1",
+        ),
+        ("10:00 Found PLMN:  Id=00101, TAC=7\n", "tai 001-01-7"),
+        (
+            "10:00 SUPI[nai-user@lab.example] up\n10:01 TAC[1] CellID[0x10]\n",
+            "nai user@lab.example, 5gs-tac 1, nci 16",
+        ),
+        (
+            "10:00 [AMF] GUTI: 00101cafe0000000001\n10:01 [mme] TAC[7]\n",
+            "5g-guti 001-01-202-1016-0-0x00000001, tac 7",
+        ),
+        ("10:00 got http://pcf.example/policies/imsi-$A-1\n", "imsi $A"),
+    ]);
+}
+
+#[test]
+fn a_label_with_other_meanings_is_not_taken() {
+    for line in [
+        "physCellId=17",
+        "Physical Cell ID: 17",
+        "{Stream:0 SSN:0 PPID:60}",
+        "requested NSSAI [1]",
+        "job CI=5 passed",
+        "Group ID: 7",
+        "mean SD=3",
+    ] {
+        assert_values(&[(&format!("10:00 imsi=$A up\n10:01 {line}\n"), "imsi $A")]);
+    }
+    assert_values(&[
+        ("10:00 SCCP from PC 5 SSN=6\n", "ssn 6"),
+        ("10:00 VGCS Group ID: 7 up\n", "group-id 7"),
+    ]);
+}
+
+#[test]
+fn what_looks_like_an_identifier_is_judged_or_counted() {
+    for (line, unread) in [
+        ("attach imsi=ffffffffffffff", 1),
+        ("[262010000000042] attach done", 1),
+        ("device 351234567890132 seen", 1),
+        ("TAI[PLMN_ID:130062]", 1),
+        ("MCC: 0xf001, MNC: 0xff01", 2),
+        ("device 351234567890133 at 1767225600123456 and 0.262010000000042", 0),
+        ("IMSI: unknown, APN: failed to resolve, imsi=${IMSI}", 0),
+    ] {
+        let text = format!(
+            "1767225600123456 attach imsi=$A\n1767225600123457 {line}\n1767225600123458 idle\n"
+        );
+        assert_eq!(coverage(&text).values_unread(), unread, "{line}");
+    }
+    assert_eq!(
+        coverage("<a><imsi>$A</imsi></a>\n10:00 rejected imsi=$B0\n10:01 of $B\n").values_unread(),
+        2
+    );
+}
+
+#[test]
+fn a_log_is_not_taken_for_a_table() {
+    let bars = "2026-01-05 10:00:00 | INFO | worker started\n".repeat(300)
+        + "2026-01-05 10:00:01 | INFO | imsi=$A\n";
+    for text in [
+        &*bars,
+        "Notes on the lab, with the IMSI, APN, and slice of each phone.\nstep 1 is done\n IMSI: $A\n",
+    ] {
+        assert_eq!(coverage(text).format(), InputFormat::Log);
+        assert_values(&[(text, "imsi $A")]);
+    }
+}
