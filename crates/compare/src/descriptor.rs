@@ -9,7 +9,7 @@ use crate::definition::Definition;
 use crate::reason::Hint;
 use crate::tidy::{Code, LostZeros, Notation, Spelling, Syntax};
 
-/// The description of one kind. [`Descriptor::new`] takes what every kind must state, and the
+/// The description of one kind. `Descriptor::new` takes what every kind must state, and the
 /// other constructors add what only some kinds have.
 #[derive(Debug)]
 pub struct Descriptor {

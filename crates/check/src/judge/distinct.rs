@@ -7,7 +7,7 @@ use foldhash::HashSet;
 /// The most hashes that are kept. They fill a table of 9 MB.
 const MOST: usize = 900_000;
 
-/// The count is exact up to [`MOST`]. Beyond, only the hashes that end in ever more zeros are kept,
+/// The count is exact up to `MOST`. Beyond, only the hashes that end in ever more zeros are kept,
 /// and stand for the others.
 #[derive(Default)]
 pub struct Distinct {
