@@ -73,8 +73,13 @@ impl Profile {
             None => ColumnContext::Unnamed,
         };
         let prefixed = cells.prefixed_kind().map(|kind| (Content::Whole(kind), Confidence::Sure));
-        let named = [meaning.alone, meaning.beside_cells]
-            .map(|named| prefixed.or_else(|| borne_out(named?, cells)));
+        let named = [meaning.alone, meaning.beside_cells].map(|named| {
+            // The tree has settled what some keys hold, so a bad value under one is judged.
+            let is_settled = |&(content, _): &_| {
+                role.content.is_some() || (role.is_key && content == Content::Part(Field::Sd))
+            };
+            prefixed.or_else(|| borne_out(named?, cells)).or(named.filter(is_settled))
+        });
         let by_content = || {
             let kind = cells.kind(context).map(Content::Whole);
             Some((kind.or(cells.are_only_radios().then_some(Content::Radio))?, Confidence::Hint))

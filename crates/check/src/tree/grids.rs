@@ -4,6 +4,7 @@ use foldhash::HashMap;
 use gsmid_compare::internal::Field as Part;
 use gsmid_compare::{Cell, Kind, Origin};
 use gsmid_formats::batch::{CellType, Mark};
+use gsmid_formats::shapes::has_word;
 use gsmid_formats::tree::ScalarType;
 
 use super::keys::{KeyId, Keys};
@@ -98,6 +99,8 @@ fn complete(fields: &mut Vec<Field>, context: &Context, keys: &mut Keys, text: &
                 (role.content, role.radio) = (whole_cell(text), radio)
             }
             Some(TAC) if is_type_code(text) => {}
+            // Without a network, a word under `tac` is of something else.
+            Some(TAC) if context.borrowed_plmn.is_none() && has_word(text) => {}
             Some(content @ (TAC | ECI | NCI)) if key.is_sure => {
                 role.content = Some(content);
                 role.radio = tac_radio

@@ -59,6 +59,15 @@ fn the_parts_of_nodes_and_slices_join() {
 }
 
 #[test]
+fn a_word_in_the_place_of_a_part_is_invalid() {
+    assert_values(&[
+        ("a: {mcc: 001, mnc: 01, tac: zzz}", "tai !001-01-zzz"),
+        ("a: {sst: 1, sd: zzz}", "s-nssai !1-zzz"),
+        ("a: {tac: toe, imsi: $A}", "imsi $A"),
+    ]);
+}
+
+#[test]
 fn the_first_sign_of_a_generation_decides() {
     assert_values(&[
         ("mme: {tac: '000010'}", "5gs-tac 16"),

@@ -88,8 +88,10 @@ impl Records {
             content == TAC && record.holding(TAC).any(|it| grids::is_type_code(record.text(it)))
         };
         let uses = |&(content, kind): &(Content, Kind)| {
+            // The length of a bit string has told what a `cellIdentity` is.
+            let is_settled = record.fields.iter().any(|it| it.role.content == Some(content));
             self.options.include(kind)
-                && record.holding(content).any(is_number)
+                && (is_settled || record.holding(content).any(is_number))
                 && !is_device(content)
         };
         (needs || record.has(CI)).then(|| joins.iter().any(uses))
