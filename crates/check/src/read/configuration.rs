@@ -1,7 +1,10 @@
 //! Tells the formats of configuration files apart by parsing them.
 
+use std::borrow::Cow;
+
 use foldhash::HashSet;
 use gsmid_formats::line_error::LineError;
+use gsmid_formats::shapes::is_fence;
 use gsmid_formats::tree::{Container, ScalarType, Step, Tape, ini, libconfig, osmocom, toml, yaml};
 
 use super::input_format::InputFormat::{self, Ini, Libconfig, Osmocom, Toml, Yaml};
@@ -21,6 +24,17 @@ pub fn parser(format: InputFormat) -> Option<fn(&str) -> Tape> {
     })
 }
 
+/// A text with blank lines in the place of a Markdown fence around it.
+pub fn without_fence(text: &str) -> Cow<'_, str> {
+    match text.trim_start().starts_with("```") {
+        true => text
+            .split_inclusive('\n')
+            .map(|line| if is_fence(line) { "\n" } else { line })
+            .collect(),
+        false => text.into(),
+    }
+}
+
 /// The format of a text, which `is_cut` if the file goes on. The `extension` of its name only
 /// decides where the content leaves doubt.
 pub fn detect(text: &str, is_cut: bool, extension: &str) -> Option<InputFormat> {
@@ -29,6 +43,7 @@ pub fn detect(text: &str, is_cut: bool, extension: &str) -> Option<InputFormat> 
         "toml" => Some(Toml),
         _ => None,
     };
+    let text = &*without_fence(text);
     let last_line = text.lines().count() as u64;
     let fits = |format: InputFormat| {
         let tape = parser(format)?(text);
@@ -41,6 +56,8 @@ pub fn detect(text: &str, is_cut: bool, extension: &str) -> Option<InputFormat> 
         let fits = match format {
             _ if shape.scalars == 0 => false,
             _ if named == Some(format) => is_sound || (!is_template && fault_line > Some(2)),
+            // YAML's flow style parses as libconfig too.
+            Libconfig if !text.contains([';', '=', '(']) => false,
             Libconfig if !is_sound => shape.is_nested && shape.scalars >= ENOUGH_SCALARS,
             Libconfig => {
                 (shape.is_nested || text.lines().any(|line| line.trim_end().ends_with(';')))

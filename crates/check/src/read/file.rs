@@ -90,7 +90,7 @@ impl<'a> OpenFile<'a> {
                     format!("the {format} file is longer than the limit of 32 MiB")
                 })?;
                 outcome.and(TreeReader::run(options, Extent::Part, sink, |tree| {
-                    parse(&text).replay(tree)
+                    parse(&configuration::without_fence(&text)).replay(tree)
                 }))
             }
             _ => log_parser::read(stream, options, sink),

@@ -19,6 +19,8 @@ fn each_format_is_parsed_without_its_comments() {
             "[enb]\nmcc = 001\n#mnc = 70\n;mnc = 71\nmnc = 01 ; lab\nenb_id = 0x19B\n",
             "global-enb-id 001-01-411",
         ),
+        (Toml, "```toml\n[batch]\nimsis = [\n  \"$A\",\n]\n```\n", "imsi $A"),
+        (Yaml, "a: {lac: 7}", "lac 7"),
         (Ini, "# lab\nexport UE1_IMSI=$A\nUE2_IMSI=\"$B\" # spare\n", "imsi $A, imsi $B"),
         (
             Libconfig,

@@ -33,7 +33,7 @@ const MOST_COLUMNS: usize = 1 << 15;
 pub fn is_sql(head: &str) -> bool {
     const FIRST: &[&str] = &[
         "alter", "begin", "copy", "create", "delete", "drop", "insert", "lock", "pragma",
-        "replace", "set", "start", "use",
+        "replace", "set", "start", "truncate", "update", "use",
     ];
     const FILLING: &[&str] =
         &["create table ", "insert into ", "insert ignore ", "insert or ", "replace into "];
