@@ -116,6 +116,31 @@ fn a_5gs_mobile_identity_has_eight_types() {
 }
 
 #[test]
+fn a_suci_holds_an_imsi_of_up_to_15_digits() {
+    assert_eq!(
+        MobileIdentity5gs::decode(&octets("01 130062 f0ff 00 00 21436587f9")),
+        Ok(MobileIdentity5gs::Suci(p("suci-0-310-260-0-0-0-123456789")))
+    );
+    refused(
+        MobileIdentity5gs::decode,
+        &[
+            ("01 130062 f0ff 00 00", 9),
+            ("01 130062 f0ff 00 00 2143658709", 13),
+            ("01 00f110 f0ff 00 00 2143658709f1", 14),
+        ],
+    );
+}
+
+#[test]
+fn the_longest_sucis_fit_their_element() {
+    let longest = |start: &str| format!("{start}{}", "ab".repeat((1024 - start.len()) / 2));
+    for start in ["suci-0-001-01-0-c-27-", "suci-1-lab.example-0-c-27-"] {
+        let identity = MobileIdentity5gs::Suci(p(&longest(start)));
+        assert_eq!(MobileIdentity5gs::decode(&identity.encode().unwrap()), Ok(identity));
+    }
+}
+
+#[test]
 fn spare_bits_are_ignored() {
     for (spare, plain) in [
         ("fa 00f110 cafe01 c1234567", "f2 00f110 cafe01 c1234567"),
